@@ -1,0 +1,64 @@
+//! The command line.
+
+use std::time::Duration;
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::{Args, Parser};
+
+use crate::model::Method;
+use crate::text::say;
+
+#[derive(Parser)]
+#[command(name = "loopshop", version, about = say!("help-about"), after_help = say!("help-after"))]
+pub enum Command {
+    #[command(about = say!("help-solve"))]
+    Solve(SolveArguments),
+    #[command(about = say!("help-check"))]
+    Check {
+        #[arg(value_name = "RESULT.json", help = say!("help-result"))]
+        result: String,
+    },
+    #[command(about = say!("help-link"))]
+    Link {
+        #[command(flatten)]
+        source: Source,
+        #[arg(long, value_name = "URL", default_value = "http://localhost:8080/", help = say!("help-base"))]
+        base: String,
+    },
+}
+
+#[derive(Args)]
+pub struct Source {
+    #[arg(value_name = "FILE|LINK", required_unless_present = "route", help = say!("help-input"))]
+    pub input: Option<String>,
+    #[arg(long, value_name = "TEXT", conflicts_with = "input", allow_hyphen_values = true, help = say!("help-route"))]
+    pub route: Option<String>,
+    #[arg(long, value_name = "N", allow_negative_numbers = true, help = say!("help-parts"))]
+    pub parts: Option<String>,
+    #[arg(long, value_name = "H", allow_negative_numbers = true, help = say!("help-wip-limit"))]
+    pub wip_limit: Option<String>,
+    #[arg(long, value_name = "M", value_parser = methods(), help = say!("help-method"))]
+    pub method: Option<Method>,
+}
+
+#[derive(Args)]
+pub struct SolveArguments {
+    #[command(flatten)]
+    pub source: Source,
+    #[arg(long, value_name = "SECONDS", value_parser = seconds, help = say!("help-time-limit"))]
+    pub time_limit: Option<Duration>,
+    #[arg(long, help = say!("help-json"))]
+    pub json: bool,
+}
+
+fn methods() -> impl TypedValueParser<Value = Method> {
+    PossibleValuesParser::new(Method::ALL.map(Method::name))
+        .try_map(|name| Method::named(&name).map_err(|message| message.to_string()))
+}
+
+fn seconds(text: &str) -> Result<Duration, String> {
+    text.parse()
+        .ok()
+        .and_then(|seconds| Duration::try_from_secs_f64(seconds).ok())
+        .ok_or_else(|| say!("seconds-invalid"))
+}

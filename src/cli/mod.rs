@@ -1,0 +1,81 @@
+//! The `loopshop` command: arguments in, a report or JSON out.
+
+mod arguments;
+mod input;
+mod report;
+mod watch;
+
+use std::io::Write;
+use std::process::ExitCode;
+use std::time::Instant;
+
+use clap::Parser;
+
+use crate::format::result_json;
+use crate::model::{Error, ErrorKind, Instance, limits, message};
+use crate::solve::{Budget, Request, solve};
+use crate::text::say;
+use arguments::{Command, SolveArguments, Source};
+
+/// Runs the command on the process's arguments.
+pub fn run() -> ExitCode {
+    let output = match Command::parse() {
+        Command::Solve(arguments) => run_solve(&arguments),
+        Command::Check { result } => run_check(&result),
+        Command::Link { source, base } => run_link(&source, &base),
+    };
+    match output.and_then(|text| print(&text)) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("{}", report::printable(&say!("command-error", cause = error.message)));
+            ExitCode::from(match error.kind {
+                ErrorKind::Violation => 1,
+                ErrorKind::BadInput => 2,
+                ErrorKind::TooLarge => 3,
+            })
+        }
+    }
+}
+
+/// A reader that has seen enough, such as `head`, is no failure.
+fn print(text: &str) -> Result<(), Error> {
+    match writeln!(std::io::stdout(), "{text}") {
+        Err(error) if error.kind() != std::io::ErrorKind::BrokenPipe => {
+            Err(message!("output-unwritable", detail = error.to_string()).into())
+        }
+        _ => Ok(()),
+    }
+}
+
+fn run_solve(arguments: &SolveArguments) -> Result<String, Error> {
+    let link = input::read(&arguments.source)?;
+    let instance = validated(&link.draft)?;
+    let budget = if arguments.time_limit.is_some() { Budget::Unlimited } else { Budget::Default };
+    let request = Request { budget, ..Request::new(instance.problem.clone(), link.method) };
+    let mut watch = watch::Watch::new(instance.tick, arguments.time_limit);
+    let began = Instant::now();
+    let solution = solve(&request, &mut watch)?;
+    let seconds = began.elapsed().as_secs_f64();
+    let print = if arguments.json { result_json::print } else { report::print };
+    Ok(print(&instance, link.method, &solution, seconds))
+}
+
+fn run_check(path: &str) -> Result<String, Error> {
+    let claim = result_json::parse(&input::read_text(path, limits::RESULT_BYTES)?)?;
+    claim.verify()?;
+    Ok(say!("check-passed", makespan = claim.makespan, bound = claim.lower_bound))
+}
+
+fn run_link(source: &Source, base: &str) -> Result<String, Error> {
+    let mut link = input::read(source)?;
+    link.draft = validated(&link.draft)?.to_draft();
+    Ok(link.address(base))
+}
+
+fn validated(draft: &crate::model::Draft) -> Result<Instance, Error> {
+    let instance = Instance::new(draft)?;
+    for notice in &instance.notices {
+        eprintln!("{}", report::printable(&say!("command-notice", notice = notice.clone())));
+    }
+    Ok(instance)
+}

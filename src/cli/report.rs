@@ -1,0 +1,50 @@
+//! The short report for a person.
+
+use crate::model::{Decimal, Instance, Method, Solution};
+use crate::text::{self, say, summary};
+
+const MOST_ROWS: u64 = 10;
+const MOST_COLUMNS: usize = 12;
+
+pub fn print(instance: &Instance, method: Method, solution: &Solution, seconds: f64) -> String {
+    let mut lines: Vec<String> = Some(instance.title.clone()).filter(|title| !title.is_empty()).into_iter().collect();
+    lines.extend([
+        summary::batch(instance),
+        say!(
+            "report-makespan",
+            makespan = summary::time(instance, solution.makespan()),
+            verdict = summary::verdict(solution)
+        ),
+        summary::reason(instance, solution),
+        say!("report-method", method = method.name(), seconds = Decimal::rounded(seconds, 4)),
+        String::new(),
+    ]);
+    if instance.parts() <= MOST_ROWS && instance.problem.operations.len() <= MOST_COLUMNS {
+        lines.push(say!("report-starts"));
+        lines.extend(start_table(instance, solution));
+    } else {
+        lines.push(say!("report-starts-elsewhere"));
+    }
+    lines.iter().map(|line| printable(line)).collect::<Vec<_>>().join("\n")
+}
+
+fn start_table(instance: &Instance, solution: &Solution) -> Vec<String> {
+    let parts = 0..instance.parts();
+    let mut columns: Vec<Vec<String>> =
+        vec![[say!("part")].into_iter().chain(parts.clone().map(|part| text::count(part + 1))).collect()];
+    for operation in 0..instance.problem.operations.len() {
+        let start = |part| text::number(instance.tick.times(solution.schedule().start(part, operation)));
+        columns.push([instance.step(operation).machine.clone()].into_iter().chain(parts.clone().map(start)).collect());
+    }
+    let padded = |column: &Vec<String>, row: usize| {
+        format!("{:>1$}", column[row], column.iter().map(|cell| cell.chars().count()).max().unwrap_or(0))
+    };
+    (0..columns[0].len())
+        .map(|row| columns.iter().map(|column| padded(column, row)).collect::<Vec<_>>().join("  "))
+        .collect()
+}
+
+/// A name from someone else's file must not steer the terminal.
+pub fn printable(line: &str) -> String {
+    line.replace(char::is_control, "\u{fffd}")
+}

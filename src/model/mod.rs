@@ -1,0 +1,28 @@
+//! The problem and its answers: what a user typed, the instance made from it, schedules, and the checker.
+
+mod answer;
+mod check;
+mod decimal;
+mod draft;
+mod error;
+mod instance;
+pub mod limits;
+mod message;
+mod problem;
+mod schedule;
+mod solution;
+
+pub use answer::Answer;
+pub use check::{Violation, check};
+pub use decimal::{Decimal, Rounding, Tick};
+pub use draft::{Draft, DraftStep, Field, Flaw};
+pub use error::{Error, ErrorKind};
+pub use instance::{Instance, Step, machine_key};
+pub(crate) use message::message;
+pub use message::{Argument, Message};
+pub use problem::{Operation, Problem};
+pub use schedule::{Bar, Cycle, Rows, Schedule};
+pub use solution::{Method, Solution};
+
+/// A moment or a length of time, in the instance's [`Tick`].
+pub type Ticks = i64;

@@ -1,0 +1,64 @@
+//! When to stop. Budgets count work, not seconds, so that a link gives the same schedule on every machine.
+
+use std::ops::ControlFlow;
+
+use serde::{Deserialize, Serialize};
+
+use crate::model::Solution;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Budget {
+    /// About a second in a browser.
+    Default,
+    /// Until there is a proof or the observer stops the search.
+    Unlimited,
+}
+
+pub trait Observer {
+    /// A better answer than any before it, while the search goes on.
+    fn improved(&mut self, _best: &Solution) {}
+
+    /// Called many times a second, with the share of the work that is done where that is known.
+    fn progressed(&mut self, _share: Option<f64>) -> ControlFlow<()> {
+        ControlFlow::Continue(())
+    }
+}
+
+pub struct Unwatched;
+
+impl Observer for Unwatched {}
+
+/// The budget has run out, or the observer has called a halt.
+#[derive(Clone, Copy, Debug)]
+pub struct Stopped;
+
+/// Counts work in units of about a nanosecond.
+pub struct Meter<'a> {
+    spent: u64,
+    limit: Option<u64>,
+    next_report: u64,
+    /// Set by a method that knows how far it has come.
+    pub share: Option<f64>,
+    pub observer: &'a mut dyn Observer,
+}
+
+impl<'a> Meter<'a> {
+    const BETWEEN_REPORTS: u64 = 1_000_000;
+
+    pub fn new(limit: Option<u64>, observer: &'a mut dyn Observer) -> Self {
+        Self { spent: 0, limit, next_report: Self::BETWEEN_REPORTS, share: None, observer }
+    }
+
+    pub fn spend(&mut self, work: u64) -> Result<(), Stopped> {
+        self.spent += work;
+        if self.spent < self.next_report {
+            return Ok(());
+        }
+        let share = self.share.or(self.limit.map(|limit| self.spent as f64 / limit as f64));
+        if self.limit.is_some_and(|limit| self.spent > limit) || self.observer.progressed(share).is_break() {
+            return Err(Stopped);
+        }
+        self.next_report = self.spent + Self::BETWEEN_REPORTS;
+        Ok(())
+    }
+}

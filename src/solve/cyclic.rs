@@ -1,0 +1,94 @@
+//! Cyclic schedules: each part repeats the one before it, one cycle time later.
+
+use std::ops::Range;
+
+use crate::model::{Cycle, Problem, Rows, Schedule, Ticks};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Rhythm {
+    pub cycle_time: Ticks,
+    /// The first part's start times, from 0.
+    pub offsets: Vec<Ticks>,
+}
+
+impl Rhythm {
+    pub fn flow_time(&self, problem: &Problem) -> Ticks {
+        self.offsets[problem.last_operation()] + problem.duration(problem.last_operation())
+    }
+
+    /// The paper's `k`.
+    pub fn parts_in_cycle(&self, problem: &Problem) -> u64 {
+        (self.flow_time(problem) as u64).div_ceil(self.cycle_time as u64)
+    }
+
+    pub fn schedule(&self, parts: u64) -> Schedule {
+        let width = self.offsets.len();
+        let cycle = Cycle { parts: Rows::new(width, self.offsets.clone()), period: self.cycle_time, repeats: parts };
+        Schedule { head: Rows::empty(width), cycle: Some(cycle), tail: Rows::empty(width) }
+    }
+}
+
+/// A rhythm at the bottleneck's load, or a slower one where the WIP limit demands it.
+pub fn find(problem: &Problem) -> Rhythm {
+    let obeys_limit =
+        |rhythm: &Rhythm| problem.binding_wip_limit().is_none_or(|limit| rhythm.parts_in_cycle(problem) <= limit);
+    let fastest = wind(problem, problem.bottleneck_load());
+    if obeys_limit(&fastest) {
+        return fastest;
+    }
+    let (mut too_fast, mut best) = (fastest.cycle_time, wind(problem, problem.total_duration()));
+    while too_fast + 1 < best.cycle_time {
+        match wind(problem, too_fast.midpoint(best.cycle_time)) {
+            rhythm if obeys_limit(&rhythm) => best = rhythm,
+            rhythm => too_fast = rhythm.cycle_time,
+        }
+    }
+    best
+}
+
+/// Winds the route round a circle, each operation as early as its machine has room. No operation waits a whole turn,
+/// so there are at most `n` parts in the cycle.
+fn wind(problem: &Problem, cycle_time: Ticks) -> Rhythm {
+    let mut load_left = problem.loads();
+    let mut gaps: Vec<Vec<Range<Ticks>>> = vec![Vec::new(); problem.machines];
+    let (mut offsets, mut ready) = (Vec::new(), 0);
+    for operation in &problem.operations {
+        let (gaps, duration) = (&mut gaps[operation.machine], operation.duration);
+        load_left[operation.machine] -= duration;
+        let start = if gaps.is_empty() {
+            gaps.push(ready + duration..ready + cycle_time);
+            ready
+        } else {
+            let (wait, at, place) = least_wait(gaps, ready, duration, load_left[operation.machine], cycle_time);
+            let after = place + duration..std::mem::replace(&mut gaps[at].end, place);
+            gaps.push(after);
+            ready + wait
+        };
+        offsets.push(start);
+        ready = start + duration;
+    }
+    Rhythm { cycle_time, offsets }
+}
+
+/// The wait, the gap and the place in it. One gap always stays wide enough for all that the machine has left to do,
+/// which is why the winding never gets stuck.
+fn least_wait(
+    gaps: &[Range<Ticks>],
+    ready: Ticks,
+    duration: Ticks,
+    reserve: Ticks,
+    turn: Ticks,
+) -> (Ticks, usize, Ticks) {
+    let is_roomy = |gap: &Range<Ticks>| gap.end - gap.start >= reserve;
+    let roomy_gaps = gaps.iter().filter(|gap| is_roomy(gap)).count();
+    let places = gaps.iter().enumerate().flat_map(|(at, gap)| {
+        let at_once = gap.start + (ready - gap.start).rem_euclid(turn);
+        let room_elsewhere = roomy_gaps > usize::from(is_roomy(gap));
+        let fits = move |&place: &Ticks| {
+            let end = place + duration;
+            end <= gap.end && (room_elsewhere || is_roomy(&(gap.start..place)) || is_roomy(&(end..gap.end)))
+        };
+        [at_once, gap.start, gap.start + reserve].into_iter().filter(fits).map(move |place| (at, place))
+    });
+    places.map(|(at, place)| ((place - ready).rem_euclid(turn), at, place)).min().expect("the reserved gap has room")
+}

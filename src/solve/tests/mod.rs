@@ -1,0 +1,2 @@
+mod known_values;
+mod properties;

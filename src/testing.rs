@@ -1,0 +1,42 @@
+//! What the unit tests share.
+
+use proptest::prelude::*;
+use proptest::test_runner::{Config, RngSeed};
+
+use crate::model::{Instance, Method, Operation, Problem, Solution, Ticks};
+use crate::solve::{Request, Unwatched, solve};
+
+/// The same cases on every run. `PROPTEST_RNG_SEED` picks others, and `LOOPSHOP_CASES` multiplies their number.
+pub fn seeded(cases: u32) -> Config {
+    let times = std::env::var("LOOPSHOP_CASES").map_or(1, |times| times.parse().unwrap());
+    let rng_seed = match Config::default().rng_seed {
+        RngSeed::Random => RngSeed::Fixed(2024),
+        chosen => chosen,
+    };
+    Config { cases: cases * times, rng_seed, failure_persistence: None, ..Config::default() }
+}
+
+pub fn instance(route: &str, parts: u64) -> Instance {
+    Instance::from_route(route).unwrap().with_parts(parts).unwrap()
+}
+
+pub fn problem(route: &str, parts: u64, wip_limit: Option<u64>) -> Problem {
+    Problem { wip_limit, ..instance(route, parts).problem }
+}
+
+pub fn solved(problem: &Problem, method: Method) -> Solution {
+    solve(&Request::new(problem.clone(), method), &mut Unwatched).unwrap()
+}
+
+/// Half have a WIP limit, and a machine may come twice in a row.
+pub fn small_problems(operations: usize, duration: Ticks, parts: u64) -> impl Strategy<Value = Problem> {
+    let route = (1..=4_usize)
+        .prop_flat_map(move |machines| proptest::collection::vec((0..machines.max(2), 1..=duration), 1..=operations));
+    (route, 1..=parts, proptest::option::of(1..=4_u64)).prop_map(|(route, parts, wip_limit)| {
+        let mut machines = indexmap::IndexSet::new();
+        let operations = route
+            .into_iter()
+            .map(|(machine, duration)| Operation { machine: machines.insert_full(machine).0, duration });
+        Problem::new(operations.collect(), parts, wip_limit)
+    })
+}

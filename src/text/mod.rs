@@ -1,0 +1,82 @@
+//! Puts messages into words. Every text that a user reads is an entry of the catalogue in `locales/`.
+
+pub mod summary;
+#[cfg(test)]
+mod tests;
+
+use std::fmt;
+
+use fluent_bundle::{FluentArgs, FluentBundle, FluentResource, FluentValue};
+
+use crate::model::{Argument, Decimal, Error, Message};
+
+const ENGLISH: &str = include_str!("../../locales/en.ftl");
+
+thread_local! {
+    static CATALOGUE: FluentBundle<FluentResource> = catalogue("en", ENGLISH);
+}
+
+/// `say!("parts-count", count = 5)`: a [`message!`](crate::model::message), in words.
+macro_rules! say {
+    ($($message:tt)*) => {
+        $crate::model::message!($($message)*).to_string()
+    };
+}
+pub(crate) use say;
+
+fn catalogue(language: &str, source: &str) -> FluentBundle<FluentResource> {
+    let mut bundle = FluentBundle::new(language.parse().into_iter().collect());
+    // Isolation marks would end up in terminals and copied text.
+    bundle.set_use_isolating(false);
+    bundle.set_formatter(Some(|value, _| match value {
+        FluentValue::Number(count) => Some(number(Decimal::rounded(count.value, 0))),
+        _ => None,
+    }));
+    bundle.add_resource_overriding(FluentResource::try_new(source.to_owned()).unwrap_or_else(|(sound, _)| sound));
+    bundle
+}
+
+/// A number for reading, with its thousands set apart from 10,000 on.
+pub fn number(value: Decimal) -> String {
+    let mut text = value.to_string();
+    let (first, point) = (usize::from(text.starts_with('-')), text.find('.').unwrap_or(text.len()));
+    if point - first > 4 {
+        (first + 1..point - 2).rev().step_by(3).for_each(|at| text.insert(at, ','));
+    }
+    text
+}
+
+pub fn count(value: u64) -> String {
+    number(Decimal::rounded(value as f64, 0))
+}
+
+impl fmt::Display for Message {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut arguments = FluentArgs::new();
+        for (name, argument) in &self.arguments {
+            match argument {
+                Argument::Text(text) => arguments.set(&**name, text.as_str()),
+                Argument::Count(count) => arguments.set(&**name, *count),
+                Argument::Number(value) => arguments.set(&**name, number(*value)),
+                Argument::Message(message) => arguments.set(&**name, message.to_string()),
+            }
+        }
+        CATALOGUE.with(|bundle| {
+            let Some(pattern) = bundle.get_message(&self.id).and_then(|entry| entry.value()) else {
+                return out.write_str(&self.id);
+            };
+            let mut faults = Vec::new();
+            let words = bundle.format_pattern(pattern, Some(&arguments), &mut faults);
+            debug_assert!(faults.is_empty(), "{}: {faults:?}", self.id);
+            out.write_str(&words)
+        })
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.message.fmt(out)
+    }
+}
+
+impl std::error::Error for Error {}
