@@ -15,14 +15,21 @@
 #![cfg_attr(not(all(feature = "cli", feature = "web")), allow(dead_code, unused_imports))]
 
 mod api;
+mod chart;
 #[cfg(feature = "cli")]
 mod cli;
+mod editing;
 mod format;
 mod model;
 mod solve;
 #[cfg(test)]
 mod testing;
 mod text;
+mod theory;
+#[cfg(feature = "web")]
+mod ui;
+#[cfg(feature = "worker")]
+mod worker;
 
 pub use api::{Options, solve};
 pub use model::{Answer, Decimal, Error, ErrorKind, Instance, Method};
@@ -32,4 +39,8 @@ pub use model::{Answer, Decimal, Error, ErrorKind, Instance, Method};
 pub mod binaries {
     #[cfg(feature = "cli")]
     pub use crate::cli::run as command;
+    #[cfg(feature = "web")]
+    pub use crate::ui::mount as page;
+    #[cfg(feature = "worker")]
+    pub use crate::worker::serve as solver;
 }

@@ -40,3 +40,8 @@ pub fn small_problems(operations: usize, duration: Ticks, parts: u64) -> impl St
         Problem::new(operations.collect(), parts, wip_limit)
     })
 }
+
+/// Quick at any size, for tests of what is done with an answer.
+pub fn answer(route: &str, parts: u64) -> crate::Answer {
+    crate::solve(&instance(route, parts), &crate::Options::default().with_method(Method::Compacted)).unwrap()
+}

@@ -35,3 +35,12 @@ pub fn reason(instance: &Instance, solution: &Solution) -> String {
     let gain = time(instance, solution.makespan() - solution.lower_bound());
     say!("reason-gap", bound = time(instance, solution.lower_bound()), gain = gain)
 }
+
+/// `91 %`. Only all is 100 and only nothing is 0.
+pub fn share(part: Ticks, whole: Ticks) -> String {
+    match (100.0 * part as f64 / whole as f64).round() {
+        0.0 if part > 0 => say!("percent-under", percent = 1_u64),
+        100.0 if part < whole => say!("percent-over", percent = 99_u64),
+        percent => say!("percent", percent = percent as u64),
+    }
+}

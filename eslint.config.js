@@ -1,0 +1,11 @@
+import js from "@eslint/js";
+import globals from "globals";
+import typescript from "typescript-eslint";
+
+export default [
+  { ignores: ["dist", "target", "test-results"] },
+  js.configs.recommended,
+  ...typescript.configs.recommended,
+  { files: ["public/page-loader.js"], languageOptions: { globals: globals.browser } },
+  { files: ["public/solver-loader.js"], languageOptions: { globals: { ...globals.worker, wasm_bindgen: "readonly" } } },
+];

@@ -1,0 +1,23 @@
+import { defineConfig } from "@playwright/test";
+
+const port = 8471;
+const site = "target/browser-test-site";
+const subPath = "courses/loopshop";
+
+export default defineConfig({
+  testDir: "tests/browser",
+  forbidOnly: true,
+  workers: 1,
+  reporter: "list",
+  timeout: 60_000,
+  expect: { timeout: 15_000 },
+  use: {
+    baseURL: `http://localhost:${String(port)}/${subPath}/`,
+    viewport: { width: 1280, height: 800 },
+    launchOptions: { executablePath: process.env.CHROME, args: ["--disable-quic"] },
+  },
+  webServer: {
+    command: `rm -rf ${site} && mkdir -p ${site}/${subPath} && cp dist/* ${site}/${subPath} && sirv ${site} --dev --quiet --port ${String(port)}`,
+    port,
+  },
+});

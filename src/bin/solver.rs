@@ -1,0 +1,5 @@
+//! The solver's web worker.
+
+fn main() {
+    loopshop::binaries::solver();
+}

@@ -1,0 +1,140 @@
+//! The bars: singly and labelled where they are wide enough, merged where they are not.
+
+use std::ops::Range;
+
+use super::Gantt;
+use super::layout::{Lanes, part_name};
+use super::merged::Merged;
+use crate::chart::shapes::{BarFacts, Pen, Shape, Text};
+use crate::chart::{Area, Paint, Scene, label};
+use crate::model::Bar;
+use crate::text::{self, say};
+
+/// With the margins, the highlight and the page's other pictures this stays under 5,000 nodes.
+const MOST_SHAPES: u64 = 3_000;
+/// In ems. A narrower bar has no room for a digit.
+const NARROWEST_LABELLED: f64 = 0.75;
+const BAND_SAMPLES: u64 = 100;
+
+impl Gantt {
+    pub(super) fn draw_bars(&self, scene: &mut Scene) {
+        match &self.lanes {
+            Lanes::Band(parts) => return self.draw_band(scene, parts),
+            Lanes::Parts(parts) => self.draw_stays(scene, parts.start),
+            Lanes::Machines => {}
+        }
+        let lanes: Vec<(usize, Vec<_>)> =
+            self.lanes_in_view().map(|lane| (lane, self.runs_in(lane, self.window.ticks()).collect())).collect();
+        let narrowest = self.narrowest_single(lanes.iter().flat_map(|(_, runs)| runs));
+        let is_single = |operation| self.bar_width(operation) >= narrowest;
+
+        let mut merged = Merged::new(self);
+        for (lane, runs) in &lanes {
+            merged.add_lane(*lane, runs.iter().filter(|(operation, _)| !is_single(*operation)));
+        }
+        merged.draw(scene);
+
+        for (operation, parts) in lanes.into_iter().flat_map(|(_, runs)| runs).filter(|run| is_single(run.0)) {
+            for bar in parts.map(|part| Bar { part, operation }) {
+                self.draw_bar(scene, bar, Some(self.facts(bar)));
+            }
+        }
+    }
+
+    fn bar_width(&self, operation: usize) -> f64 {
+        self.answer.problem().duration(operation) as f64 * self.pixels_per_tick()
+    }
+
+    /// A pixel, or more where so many bars would be too many shapes.
+    fn narrowest_single<'a>(&self, runs: impl Iterator<Item = &'a (usize, Range<u64>)>) -> f64 {
+        let mut widths: Vec<(f64, u64)> =
+            runs.map(|(operation, parts)| (self.bar_width(*operation), parts.end - parts.start)).collect();
+        widths.retain(|&(width, _)| width >= 1.0);
+        widths.sort_by(|a, b| b.0.total_cmp(&a.0));
+        let mut shapes = 0;
+        let overflowing = widths.into_iter().find(|&(width, bars)| {
+            let labels = if width < NARROWEST_LABELLED * self.frame.em { 0 } else { self.label_lines() };
+            shapes += bars * (1 + labels);
+            shapes > MOST_SHAPES
+        });
+        overflowing.map_or(1.0, |(width, _)| width.next_up())
+    }
+
+    fn label_lines(&self) -> u64 {
+        if self.track(0).height() >= 2.6 * self.frame.em { 2 } else { 1 }
+    }
+
+    fn facts(&self, bar: Bar) -> BarFacts {
+        let (instance, span) = (&self.answer.instance, self.answer.span(bar));
+        let (start, end) = (instance.tick.times(span.start), instance.tick.times(span.end));
+        BarFacts { part: bar.part + 1, step: instance.step_number(bar.operation), start, end }
+    }
+
+    pub(super) fn draw_bar(&self, scene: &mut Scene, bar: Bar, facts: Option<BarFacts>) {
+        let Some(area) = self.bar_area(bar) else { return };
+        // A hairline of track between neighbours keeps two bars of one part apart.
+        let drawn = area.inset(if area.width() >= 4.0 { 0.5 } else { 0.0 }, 0.0);
+        let radius = (area.width() / 6.0).min(0.25 * self.frame.em);
+        scene.shapes.push(Shape::Box { area: drawn, radius, fill: self.paint(bar), bar: facts });
+        if area.width() >= NARROWEST_LABELLED * self.frame.em {
+            self.draw_label(scene, bar, drawn);
+        }
+    }
+
+    fn draw_label(&self, scene: &mut Scene, bar: Bar, area: Area) {
+        let (em, room, (x, y)) = (self.frame.em, area.width() - 2.0, area.centre());
+        let (step, number) =
+            (self.answer.instance.step(bar.operation), self.answer.instance.step_number(bar.operation));
+        let (part, ink) = (text::count(bar.part + 1), self.paint(bar).lettering());
+        let by_machine = self.lanes == Lanes::Machines;
+        if self.label_lines() == 1 {
+            let size = 0.85 * em;
+            let line = if by_machine {
+                label::first_fitting([format!("{part}·{number}"), part], size, room)
+            } else {
+                label::shortened(&step.machine, size, room)
+            };
+            return scene.shapes.extend(line.map(|line| Shape::Text(Text::new(line, (x, y), size, ink))));
+        }
+
+        let (large, small) = (if room > 1.6 * em { 1.1 * em } else { 0.9 * em }, 0.8 * em);
+        let heading = match by_machine {
+            true => label::first_fitting([part_name(bar.part)], large, room - 0.6 * em)
+                .or_else(|| label::first_fitting([part], large, room)),
+            false => label::shortened(&step.machine, large, room),
+        };
+        let Some(heading) = heading else { return };
+        let name = Some(step.name.clone()).filter(|name| !name.is_empty());
+        let details = name.into_iter().chain([say!("operation-short", step = number), number.to_string()]);
+        scene.text(Text::new(heading, (x, y - 0.5 * em), large, ink).bold());
+        if let Some(detail) = label::first_fitting(details, small, room) {
+            scene.text(Text::new(detail, (x, y + 0.65 * em), small, ink));
+        }
+    }
+
+    /// A line from each part's start to its end, which shows between its bars where it waits.
+    fn draw_stays(&self, scene: &mut Scene, first_part: u64) {
+        let stays = self.lanes_in_view().map(|lane| {
+            let area = self.span_area(lane, &self.answer.stay(first_part + lane as u64));
+            ((area.left, area.centre().1), (area.right, area.centre().1))
+        });
+        scene.lines(stays, Pen::Solid(Paint::Muted, 1.0));
+    }
+
+    /// The parts' starts down one side and their ends up the other.
+    fn draw_band(&self, scene: &mut Scene, parts: &Range<u64>) {
+        let edges = (0..=BAND_SAMPLES).map(|sample| {
+            let part = parts.start + (parts.end - 1 - parts.start) * sample / BAND_SAMPLES;
+            let area = self.span_area(0, &self.answer.stay(part));
+            let y = self.band_y(parts, part);
+            ((area.left - 1.0, y), (area.right + 1.0, y))
+        });
+        let (starts, ends): (Vec<_>, Vec<_>) = edges.unzip();
+        scene.polyline(starts.into_iter().chain(ends.into_iter().rev()), Pen::Fill(Paint::crowd(1.0)));
+    }
+
+    pub(super) fn band_y(&self, parts: &Range<u64>, part: u64) -> f64 {
+        let track = self.track(0);
+        track.top + track.height() * (part - parts.start) as f64 / (parts.end - 1 - parts.start) as f64
+    }
+}

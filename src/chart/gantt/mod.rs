@@ -1,0 +1,29 @@
+//! The Gantt chart. Only what is in view is drawn, in a bounded number of shapes.
+
+mod bars;
+mod highlight;
+mod layout;
+mod margins;
+mod merged;
+mod picking;
+#[cfg(test)]
+mod tests;
+
+pub use layout::{Gantt, Viewport};
+pub use picking::Direction;
+
+use super::Scene;
+
+impl Gantt {
+    /// The lanes and their bars.
+    pub fn body(&self) -> Scene {
+        let mut scene = self.blank();
+        self.draw_tracks(&mut scene);
+        self.draw_bars(&mut scene);
+        scene
+    }
+
+    fn blank(&self) -> Scene {
+        Scene::new(self.frame.width, self.height())
+    }
+}

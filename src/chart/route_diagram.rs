@@ -1,0 +1,142 @@
+//! The machines in a row, in the order of first use. The route runs forward along and above them, and its returns
+//! are the arrows below.
+
+use std::collections::BTreeMap;
+
+use super::shapes::{Pen, Point, Segment, Text};
+use super::{Area, Frame, Paint, Scene, label};
+use crate::model::Instance;
+
+/// With more than this, machines are dots without names and arrows lose their numbers.
+const MOST_NAMED: usize = 9;
+const MOST_NUMBERED_RETURNS: usize = 6;
+
+pub fn draw(instance: &Instance, frame: Frame) -> Scene {
+    let problem = &instance.problem;
+    let mut moves: BTreeMap<(usize, usize), Vec<usize>> = BTreeMap::new();
+    for operation in 1..problem.operations.len() {
+        let ends = (problem.machine(operation - 1), problem.machine(operation));
+        moves.entry(ends).or_default().push(instance.step_number(operation));
+    }
+    let row = Row::new(problem.machines, frame, &moves);
+    let mut scene = Scene::new(frame.width, row.height);
+    let is_sparse = problem.machines <= MOST_NAMED;
+
+    for (returning, paint) in [(false, Paint::Muted), (true, Paint::Accent)] {
+        let arrows: Vec<_> = moves.iter().filter(|((from, to), _)| (to <= from) == returning).collect();
+        let (mut shafts, mut heads) = (Vec::new(), Vec::new());
+        for &(&(from, to), steps) in &arrows {
+            let [start, bend, last_bend, end] = row.arrow(from, to);
+            shafts.extend([Segment::Move(start), Segment::Curve(bend, last_bend, end)]);
+            heads.extend(arrowhead(last_bend, end, if is_sparse { 0.5 } else { 0.3 } * frame.em));
+            if returning && is_sparse && arrows.len() <= MOST_NUMBERED_RETURNS && steps.len() > 1 {
+                let below = (start.0.midpoint(end.0), start.1 + 0.75 * (bend.1 - start.1) + 0.6 * frame.em);
+                scene.text(Text::new(format!("×{}", steps.len()), below, 0.8 * frame.em, paint));
+            }
+        }
+        scene.path(shafts, Pen::Solid(paint, if is_sparse { 1.4 } else { 0.6 }));
+        scene.path(heads, Pen::Fill(paint));
+    }
+
+    if is_sparse {
+        (0..problem.machines).for_each(|machine| row.draw_machine(&mut scene, machine, instance.machine_name(machine)));
+    } else {
+        let boxes = (0..problem.machines).map(|machine| row.place(machine));
+        scene.lines(
+            boxes.map(|area| ((area.left, row.y), (area.right, row.y))),
+            Pen::Solid(Paint::Muted, row.box_height),
+        );
+    }
+    scene
+}
+
+struct Row {
+    em: f64,
+    pitch: f64,
+    left: f64,
+    y: f64,
+    box_height: f64,
+    /// How much higher an arc gets for each machine that it passes.
+    rise: f64,
+    height: f64,
+}
+
+impl Row {
+    fn new(machines: usize, Frame { width, height, em }: Frame, moves: &BTreeMap<(usize, usize), Vec<usize>>) -> Self {
+        let pitch = (width / machines as f64).min(7.5 * em);
+        let box_height = if machines <= MOST_NAMED { 1.9 * em } else { 0.5 * em };
+        let longest_skip = moves.keys().filter(|&&(from, to)| to > from + 1).map(|(from, to)| to - from).max();
+        let longest_return = moves.keys().filter(|(from, to)| to <= from).map(|(from, to)| from - to).max();
+        let reach = (longest_skip.unwrap_or(0) + longest_return.unwrap_or(0)).max(1) as f64;
+        let rise = ((height - box_height - 3.0 * em) / reach).min(0.5 * em);
+        let depth = |longest: Option<usize>| longest.map_or(0.0, |span| 0.8 * em + rise * span as f64);
+        let y = 2.0 + depth(longest_skip) + box_height / 2.0;
+        let height = y + box_height / 2.0 + depth(longest_return) + 1.1 * em;
+        Self { em, pitch, left: (width - pitch * machines as f64) / 2.0, y, box_height, rise, height }
+    }
+
+    fn place(&self, machine: usize) -> Area {
+        let left = self.left + self.pitch * machine as f64;
+        let cell = Area { left, right: left + self.pitch, top: self.y, bottom: self.y };
+        cell.inset((0.16 * self.pitch).min(0.65 * self.em), -self.box_height / 2.0)
+    }
+
+    /// The four points of a Bézier curve.
+    fn arrow(&self, from: usize, to: usize) -> [Point; 4] {
+        let (source, target) = (self.place(from), self.place(to));
+        if to == from + 1 {
+            let (start, end) = ((source.right, self.y), (target.left, self.y));
+            return [start, start, start, end];
+        }
+        // A curve reaches three quarters of the way to its control points.
+        let bulge = (0.8 * self.em + self.rise * from.abs_diff(to) as f64) / 0.75;
+        let (y, bulge, inward) = if to > from { (source.top, -bulge, 1.0) } else { (source.bottom, bulge, -1.0) };
+        let aside = if from == to { -inward } else { inward } * source.width() / 5.0;
+        let (start, end) = (source.centre().0 + aside, target.centre().0 - aside);
+        [(start, y), (start, y + bulge), (end, y + bulge), (end, y)]
+    }
+
+    fn draw_machine(&self, scene: &mut Scene, machine: usize, name: &str) {
+        let (area, size) = (self.place(machine), 0.85 * self.em);
+        scene.fill(area, 0.4 * self.em, Paint::Rule);
+        scene.fill(area.inset(1.0, 1.0), 0.4 * self.em - 1.0, Paint::Background);
+        let fitted = label::shortened(name, size, area.width() - 2.0);
+        let initials =
+            || label::first_fitting([2, 1].map(|kept| name.chars().take(kept).collect()), size, area.width());
+        if let Some(name) = fitted.or_else(initials) {
+            scene.text(Text::new(name, area.centre(), size, Paint::Ink));
+        }
+    }
+}
+
+fn arrowhead(from: Point, tip: Point, size: f64) -> [Segment; 3] {
+    let length = (tip.0 - from.0).hypot(tip.1 - from.1);
+    let (along, down) = ((tip.0 - from.0) / length * size, (tip.1 - from.1) / length * size);
+    let barb = |side: f64| Segment::Line((tip.0 - along + side * down, tip.1 - down - side * along));
+    [Segment::Move(tip), barb(0.5), barb(-0.5)]
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::chart::shapes::Shape;
+    use crate::testing::instance;
+
+    fn returns(route: &str) -> usize {
+        let scene = draw(&instance(route, 1), Frame { width: 300.0, height: 140.0, em: 14.0 });
+        assert!(scene.shapes.len() < 50 && scene.height <= 145.0);
+        let arrows = scene.shapes.iter().map(|shape| match shape {
+            Shape::Path { segments, pen: Pen::Solid(Paint::Accent, _) } => segments.len() / 2,
+            _ => 0,
+        });
+        arrows.sum()
+    }
+
+    #[test]
+    fn each_return_is_one_arrow() {
+        assert_eq!(returns("A:1 B:1 C:1"), 0);
+        assert_eq!(returns("A:1 B:1 C:1 B:1 A:1 A:1"), 3);
+        assert_eq!(returns("A:1 B:1 A:1 B:1 A:1"), 1);
+        assert_eq!(returns(&(0..2000).map(|step| format!("M{}:1 ", step % 1000)).collect::<String>()), 1);
+    }
+}

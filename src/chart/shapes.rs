@@ -1,0 +1,150 @@
+//! The shapes, in pixels from the top left.
+
+use super::Paint;
+use crate::model::Decimal;
+
+/// The room that a picture may take, and the size of its ordinary text.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Frame {
+    pub width: f64,
+    pub height: f64,
+    pub em: f64,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Area {
+    pub left: f64,
+    pub top: f64,
+    pub right: f64,
+    pub bottom: f64,
+}
+
+impl Area {
+    pub fn width(self) -> f64 {
+        self.right - self.left
+    }
+
+    pub fn height(self) -> f64 {
+        self.bottom - self.top
+    }
+
+    pub fn centre(self) -> Point {
+        (self.left.midpoint(self.right), self.top.midpoint(self.bottom))
+    }
+
+    pub fn contains(self, (x, y): Point) -> bool {
+        (self.left..=self.right).contains(&x) && (self.top..=self.bottom).contains(&y)
+    }
+
+    pub fn inset(self, across: f64, down: f64) -> Self {
+        Self { left: self.left + across, top: self.top + down, right: self.right - across, bottom: self.bottom - down }
+    }
+}
+
+pub type Point = (f64, f64);
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Scene {
+    pub width: f64,
+    pub height: f64,
+    /// Back to front.
+    pub shapes: Vec<Shape>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Shape {
+    Box { area: Area, radius: f64, fill: Paint, bar: Option<BarFacts> },
+    Path { segments: Vec<Segment>, pen: Pen },
+    Text(Text),
+}
+
+/// What a bar says of itself to programs. Both numbers count from 1.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct BarFacts {
+    pub part: u64,
+    pub step: usize,
+    pub start: Decimal,
+    pub end: Decimal,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Segment {
+    Move(Point),
+    Line(Point),
+    /// A cubic Bézier curve: two control points, then the end.
+    Curve(Point, Point, Point),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Pen {
+    Fill(Paint),
+    Solid(Paint, f64),
+    Dashed(Paint, f64),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Text {
+    pub content: String,
+    /// The middle of the line's height, at the anchor.
+    pub at: Point,
+    pub anchor: Anchor,
+    pub size: f64,
+    pub bold: bool,
+    pub paint: Paint,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Anchor {
+    Start,
+    Middle,
+    End,
+}
+
+impl Text {
+    pub fn new(content: impl Into<String>, at: Point, size: f64, paint: Paint) -> Self {
+        Self { content: content.into(), at, anchor: Anchor::Middle, size, bold: false, paint }
+    }
+
+    pub fn anchored(self, anchor: Anchor) -> Self {
+        Self { anchor, ..self }
+    }
+
+    pub fn bold(self) -> Self {
+        Self { bold: true, ..self }
+    }
+}
+
+impl Scene {
+    pub fn new(width: f64, height: f64) -> Self {
+        Self { width, height, shapes: Vec::new() }
+    }
+
+    pub fn fill(&mut self, area: Area, radius: f64, fill: Paint) {
+        self.shapes.push(Shape::Box { area, radius, fill, bar: None });
+    }
+
+    pub fn path(&mut self, segments: Vec<Segment>, pen: Pen) {
+        if !segments.is_empty() {
+            self.shapes.push(Shape::Path { segments, pen });
+        }
+    }
+
+    /// Any number of straight lines as one shape.
+    pub fn lines(&mut self, lines: impl IntoIterator<Item = (Point, Point)>, pen: Pen) {
+        self.path(lines.into_iter().flat_map(|(from, to)| [Segment::Move(from), Segment::Line(to)]).collect(), pen);
+    }
+
+    pub fn polyline(&mut self, points: impl IntoIterator<Item = Point>, pen: Pen) {
+        let segment = |(at, point)| if at == 0 { Segment::Move(point) } else { Segment::Line(point) };
+        self.path(points.into_iter().enumerate().map(segment).collect(), pen);
+    }
+
+    pub fn outline(&mut self, Area { left, top, right, bottom }: Area, pen: Pen) {
+        // The first side is drawn twice, which closes the last corner.
+        self.polyline([(left, top), (right, top), (right, bottom), (left, bottom), (left, top), (right, top)], pen);
+    }
+
+    pub fn text(&mut self, text: Text) {
+        self.shapes.push(Shape::Text(text));
+    }
+}

@@ -1,0 +1,191 @@
+//! What the editor holds. The route is there twice, as steps and as text, and a change to one rewrites the other.
+
+use crate::format::link::{Link, ViewState};
+use crate::format::route_text;
+use crate::model::{Draft, DraftStep, Field, Flaw, Instance, Message, Method, limits, machine_key};
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Document {
+    draft: Draft,
+    /// As typed, so that the caret stays where it is.
+    route_text: String,
+    /// Why the text could not be split into steps. The steps are then the last that could.
+    text_fault: Option<Message>,
+    pub method: Method,
+}
+
+impl Document {
+    pub fn new(link: Link) -> Self {
+        let route_text = route_text::print(&link.draft.steps, " ");
+        Self { draft: link.draft, route_text, text_fault: None, method: link.method }
+    }
+
+    pub fn to_link(&self, view: ViewState) -> Link {
+        Link { draft: self.draft.clone(), method: self.method, view }
+    }
+
+    pub fn validate(&self) -> Result<Instance, Vec<Flaw>> {
+        match &self.text_fault {
+            Some(fault) => Err(vec![Flaw { field: Field::Route, message: fault.clone() }]),
+            None => Instance::validate(&self.draft),
+        }
+    }
+
+    pub fn steps(&self) -> &[DraftStep] {
+        &self.draft.steps
+    }
+
+    /// Blank for a step that is not there.
+    pub fn get(&self, field: Field) -> &str {
+        let of_step = |at: usize, pick: fn(&DraftStep) -> &String| self.steps().get(at).map_or("", |step| pick(step));
+        match field {
+            Field::Title => &self.draft.title,
+            Field::Unit => &self.draft.unit,
+            Field::Parts => &self.draft.parts,
+            Field::WipLimit => &self.draft.wip_limit,
+            Field::Route => &self.route_text,
+            Field::Machine(at) => of_step(at, |step| &step.machine),
+            Field::Duration(at) => of_step(at, |step| &step.duration),
+            Field::Name(at) => of_step(at, |step| &step.name),
+        }
+    }
+
+    pub fn set(&mut self, field: Field, text: String) {
+        match field {
+            Field::Title => self.draft.title = text,
+            Field::Unit => self.draft.unit = text,
+            Field::Parts => self.draft.parts = text,
+            Field::WipLimit => self.draft.wip_limit = text,
+            Field::Route => self.set_route_text(text),
+            Field::Machine(at) => self.edit_step(at, |steps| steps[at].machine = text),
+            Field::Duration(at) => self.edit_step(at, |steps| steps[at].duration = text),
+            Field::Name(at) => self.edit_step(at, |steps| steps[at].name = text),
+        }
+    }
+
+    pub fn has_room(&self) -> bool {
+        self.steps().len() < limits::OPERATIONS
+    }
+
+    /// The new step is valid as it comes, so that the chart stays while it is filled in.
+    pub fn add_step(&mut self) {
+        let taken: Vec<String> = self.steps().iter().map(|step| machine_key(&step.machine)).collect();
+        let unused = (1..).map(|number| format!("M{number}")).find(|name| !taken.contains(&machine_key(name)));
+        self.draft.steps.push(DraftStep::new(unused.unwrap_or_default(), "1"));
+        self.print_route();
+    }
+
+    pub fn delete_step(&mut self, at: usize) {
+        self.edit_step(at, |steps| drop(steps.remove(at)));
+    }
+
+    pub fn duplicate_step(&mut self, at: usize) {
+        self.edit_step(at, |steps| steps.insert(at, steps[at].clone()));
+    }
+
+    pub fn move_step(&mut self, from: usize, to: usize) {
+        self.edit_step(from.max(to), |steps| {
+            let step = steps.remove(from);
+            steps.insert(to, step);
+        });
+    }
+
+    /// Each machine once, for completion, leaving out the step that is being typed.
+    pub fn machine_names(&self, except_step: Option<usize>) -> Vec<String> {
+        let mut seen = std::collections::BTreeSet::new();
+        let others = self.steps().iter().enumerate().filter(|&(at, _)| Some(at) != except_step);
+        let names = others.map(|(_, step)| step.machine.trim());
+        names.filter(|name| !name.is_empty() && seen.insert(machine_key(name))).map(str::to_owned).collect()
+    }
+
+    /// An event may arrive from a row that has just gone.
+    fn edit_step(&mut self, at: usize, edit: impl FnOnce(&mut Vec<DraftStep>)) {
+        if at < self.steps().len() {
+            edit(&mut self.draft.steps);
+            self.print_route();
+        }
+    }
+
+    fn print_route(&mut self) {
+        self.route_text = route_text::print(self.steps(), " ");
+        self.text_fault = None;
+    }
+
+    fn set_route_text(&mut self, text: String) {
+        self.text_fault = route_text::parse(&text)
+            .map(|mut steps| {
+                carry_names(self.steps(), &mut steps);
+                self.draft.steps = steps;
+            })
+            .err();
+        self.route_text = text;
+    }
+}
+
+/// The text has no operation names. Steps before and after the edit keep theirs, and so does one edited in place.
+fn carry_names(old: &[DraftStep], new: &mut [DraftStep]) {
+    let alike = |(a, b): &(&DraftStep, &DraftStep)| a.machine.trim() == b.machine && a.duration.trim() == b.duration;
+    let before = old.iter().zip(&*new).take_while(alike).count();
+    let after = old[before..].iter().rev().zip(new[before..].iter().rev()).take_while(alike).count();
+    let (old_edited, new_edited) = (old.len() - before - after, new.len() - before - after);
+    for (at, step) in new.iter_mut().enumerate() {
+        let source = match at.checked_sub(before) {
+            None => Some(&old[at]),
+            Some(edited) if edited >= new_edited => Some(&old[at - new_edited + old_edited]),
+            Some(edited) => {
+                old.get(at).filter(|old| edited < old_edited && (old_edited == 1 || old.machine == step.machine))
+            }
+        };
+        step.name = source.map(|source| source.name.clone()).unwrap_or_default();
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn named() -> Document {
+        Document::new(Link::parse("#route=A:1,B:2,A:3&names=Turn,Mill,Finish").unwrap())
+    }
+
+    fn names(document: &Document) -> Vec<&str> {
+        document.steps().iter().map(|step| step.name.as_str()).collect()
+    }
+
+    #[test]
+    fn the_table_rewrites_the_text() {
+        let mut document = named();
+        document.set(Field::Machine(1), "Heat treatment".into());
+        document.duplicate_step(0);
+        document.move_step(3, 0);
+        document.delete_step(1);
+        document.add_step();
+        document.delete_step(9);
+        assert_eq!(document.get(Field::Route), r#"A:3 A:1 "Heat treatment":2 M1:1"#);
+        assert_eq!(names(&document), ["Finish", "Turn", "Mill", ""]);
+        assert_eq!(document.machine_names(Some(3)), ["A", "Heat treatment"]);
+    }
+
+    #[test]
+    fn names_survive_edits_of_the_text() {
+        for (text, expected) in [
+            ("A:1 Bx:25 A:3", vec!["Turn", "Mill", "Finish"]),
+            ("A:1 C:9 B:2 A:3", vec!["Turn", "", "Mill", "Finish"]),
+            ("B:2 A:3", vec!["Mill", "Finish"]),
+            ("A:10 B:20 A:30", vec!["Turn", "Mill", "Finish"]),
+            ("X:1 Y:1", vec!["", ""]),
+        ] {
+            let mut document = named();
+            document.set(Field::Route, text.into());
+            assert_eq!(names(&document), expected, "{text}");
+        }
+    }
+
+    #[test]
+    fn text_that_cannot_be_split_leaves_the_steps_alone() {
+        let mut document = named();
+        document.set(Field::Route, "A:1 \"B:2 A:3".into());
+        assert_eq!(document.validate().unwrap_err()[0].field, Field::Route);
+        assert_eq!(document.steps(), named().steps());
+    }
+}

@@ -1,0 +1,7 @@
+//! The editor's logic, apart from the browser so that it is tested natively.
+
+mod document;
+mod history;
+
+pub use document::Document;
+pub use history::{Burst, History};

@@ -1,0 +1,60 @@
+//! The routes of the Examples menu.
+
+use crate::format::route_text;
+use crate::model::Draft;
+use crate::text::say;
+
+pub struct Example {
+    pub draft: Draft,
+    /// What there is to see in it.
+    pub note: String,
+}
+
+fn example(title: String, note: String, route: &str, parts: u64) -> Example {
+    let steps = route_text::parse(route).unwrap_or_default();
+    Example { draft: Draft { title, parts: parts.to_string(), steps, ..Draft::default() }, note }
+}
+
+/// The first is what the page opens with.
+pub fn from_the_paper() -> Vec<Example> {
+    let hub = "M0:10 M1:1 M0:10 M2:1 M0:10 M3:1 M0:10";
+    let frame = "M1:4 M0:1 M1:4 M2:4 J1:1 M2:4 M0:4 J2:1 M0:4 M1:4 J3:1 M1:4 M2:4 M0:1 M2:4";
+    let mut pallets = example(say!("example-pallets"), say!("example-pallets-note"), "M1:1 M2:1 M1:1 M2:1", 10);
+    pallets.draft.wip_limit = "2".into();
+    vec![
+        example(say!("example-closed"), say!("example-closed-note"), "M1:2 M2:3 M3:3 M1:2", 5),
+        example(say!("example-unit"), say!("example-unit-note"), "M1:1 M2:1 M3:1 M1:1", 8),
+        example(say!("example-start-up"), say!("example-start-up-note"), hub, 8),
+        example(say!("example-frame"), say!("example-frame-note"), frame, 3),
+        pallets,
+    ]
+}
+
+/// One of each family. Their machines have names, so their routes are in the catalogue too.
+pub fn from_the_shop() -> Vec<Example> {
+    let in_unit = |unit: String, mut example: Example| {
+        example.draft.unit = unit;
+        example
+    };
+    let (minutes, seconds) = (|| say!("unit-minutes"), || say!("unit-seconds"));
+    vec![
+        in_unit(minutes(), example(say!("example-v"), say!("example-v-note"), &say!("example-v-route"), 5)),
+        in_unit(minutes(), example(say!("example-loop"), say!("example-loop-note"), &say!("example-loop-route"), 4)),
+        in_unit(minutes(), example(say!("example-shaft"), say!("example-shaft-note"), &say!("example-shaft-route"), 6)),
+        in_unit(seconds(), example(say!("example-hub"), say!("example-hub-note"), &say!("example-hub-route"), 5)),
+    ]
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::model::Instance;
+
+    #[test]
+    fn every_example_is_solved_to_optimality() {
+        for Example { draft, .. } in from_the_paper().into_iter().chain(from_the_shop()) {
+            let answer = crate::solve(&Instance::new(&draft).unwrap(), &crate::Options::default()).unwrap();
+            assert!(answer.is_optimal(), "{}", draft.title);
+        }
+    }
+}

@@ -1,0 +1,4 @@
+//! What the page teaches with.
+
+pub mod examples;
+pub mod families;

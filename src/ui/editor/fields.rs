@@ -1,0 +1,91 @@
+//! Inputs tied to a field of the work, and the lines that say what is wrong with them.
+
+use leptos::prelude::*;
+
+use crate::model::{Field, Method};
+use crate::text::say;
+use crate::ui::state::Work;
+
+/// The id of the `<datalist>` that completes machine names.
+pub const MACHINE_LIST: &str = "machine-names";
+
+pub fn input_id(field: Field) -> String {
+    format!("{field:?}").to_lowercase().replace('(', "-").replace(')', "")
+}
+
+pub fn flaw_id(field: Field) -> String {
+    format!("{}-flaw", input_id(field))
+}
+
+#[component]
+pub fn FieldInput(
+    field: Field,
+    #[prop(optional)] label: Option<String>,
+    #[prop(optional)] placeholder: String,
+) -> impl IntoView {
+    let work = expect_context::<Work>();
+    let text = Memo::new(move |_| work.field(field));
+    let keyboard = match field {
+        Field::Parts | Field::WipLimit => Some("numeric"),
+        Field::Duration(_) => Some("decimal"),
+        _ => None,
+    };
+    view! {
+        <input
+            id=input_id(field)
+            data-testid=(field == Field::Parts).then_some("parts")
+            list=matches!(field, Field::Machine(_)).then_some(MACHINE_LIST)
+            inputmode=keyboard
+            autocomplete="off"
+            spellcheck="false"
+            placeholder=placeholder
+            aria-label=label
+            aria-invalid=move || work.flaw(field).is_some().to_string()
+            aria-describedby=flaw_id(field)
+            prop:value=text
+            on:input:target=move |event| work.type_into(field, event.target().value())
+        />
+    }
+}
+
+#[component]
+pub fn FlawLine(field: Field) -> impl IntoView {
+    let work = expect_context::<Work>();
+    view! { <p class="flaw" id=flaw_id(field)>{move || work.flaw(field).map(|flaw| flaw.to_string())}</p> }
+}
+
+#[component]
+pub fn Labelled(
+    field: Field,
+    label: String,
+    placeholder: String,
+    #[prop(optional)] hint: Option<String>,
+) -> impl IntoView {
+    view! { <label title=hint>{label}<FieldInput field placeholder /></label> }
+}
+
+#[component]
+pub fn MethodChoice() -> impl IntoView {
+    let work = expect_context::<Work>();
+    let chosen = Memo::new(move |_| work.document.read().method);
+    let option = move |method: Method| {
+        view! { <option value=method.name() prop:selected=move || chosen.get() == method>{method_words(method).0}</option> }
+    };
+    let choose = move |name: String| work.edit(|document| document.method = Method::named(&name).unwrap_or_default());
+    view! {
+        <div class="method" title=move || method_words(chosen.get()).1>
+            <label for="method">{say!("method")}</label>
+            <select id="method" on:change:target=move |event| choose(event.target().value())>{Method::ALL.map(option)}</select>
+        </div>
+    }
+}
+
+/// Its name, and what it does.
+fn method_words(method: Method) -> (String, String) {
+    match method {
+        Method::Auto => (say!("method-auto"), say!("method-auto-hint")),
+        Method::UnitDp => (say!("method-unit-dp"), say!("method-unit-dp-hint")),
+        Method::Cyclic => (say!("method-cyclic"), say!("method-cyclic-hint")),
+        Method::Compacted => (say!("method-compacted"), say!("method-compacted-hint")),
+    }
+}

@@ -1,0 +1,87 @@
+//! The editor: the route as text, as a table and as a diagram, and the batch.
+
+mod diagram;
+mod fields;
+mod row;
+mod table;
+
+use leptos::prelude::*;
+
+use super::state::Work;
+use super::widgets::{Icon, icon_button_if};
+use crate::model::Field;
+use crate::text::say;
+use fields::{FlawLine, Labelled, MethodChoice};
+
+#[component]
+pub fn Editor() -> impl IntoView {
+    let work = expect_context::<Work>();
+    // Only a narrow screen folds anything.
+    let is_unfolded = RwSignal::new(false);
+    let notices = move || {
+        const MOST_SHOWN: usize = 3;
+        let notices = work.instance.read().as_ref().map(|instance| instance.notices.clone()).unwrap_or_default();
+        let more = (notices.len() > MOST_SHOWN).then(|| say!("notices-more", count = notices.len() - MOST_SHOWN));
+        let lines = notices.iter().take(MOST_SHOWN).map(ToString::to_string).chain(more);
+        lines.map(|line| view! { <p class="notice">{line}</p> }).collect_view()
+    };
+    view! {
+        <section class="editor" class:unfolded=is_unfolded aria-labelledby="route-heading">
+            <div class="editor-top">
+                <h2 id="route-heading">{say!("route")}</h2>
+                <button
+                    class="quiet fold opens-menu"
+                    aria-expanded=move || is_unfolded.get().to_string()
+                    on:click=move |_| is_unfolded.update(|unfolded| *unfolded = !*unfolded)
+                >
+                    {say!("editor-unfold")}
+                </button>
+                {icon_button_if(Signal::derive(move || work.can_undo()), Icon::Undo, say!("undo"), move || work.undo())}
+                {icon_button_if(Signal::derive(move || work.can_redo()), Icon::Redo, say!("redo"), move || work.redo())}
+            </div>
+            <RouteText />
+            <div class="notices" role="status">{notices}</div>
+            <table::StepTable />
+            <diagram::Diagram />
+            <div class="settings">
+                <Labelled field=Field::Parts label=say!("parts") placeholder="5".into() />
+                <Labelled field=Field::WipLimit label=say!("wip-limit") placeholder=say!("wip-none") hint=say!("wip-hint") />
+                <MethodChoice />
+                <FlawLine field=Field::Parts />
+                <FlawLine field=Field::WipLimit />
+            </div>
+            <div class="settings naming">
+                <Labelled field=Field::Title label=say!("title") placeholder=String::new() />
+                <Labelled field=Field::Unit label=say!("unit") placeholder=say!("unit-placeholder") />
+                <FlawLine field=Field::Title />
+                <FlawLine field=Field::Unit />
+            </div>
+        </section>
+    }
+}
+
+#[component]
+fn RouteText() -> impl IntoView {
+    let work = expect_context::<Work>();
+    let text = Memo::new(move |_| work.field(Field::Route));
+    let is_wrong = move || {
+        let in_route = |field| matches!(field, Field::Route | Field::Machine(_) | Field::Duration(_));
+        work.instance.read().as_ref().is_err_and(|flaws| flaws.iter().any(|flaw| in_route(flaw.field)))
+    };
+    view! {
+        <textarea
+            data-testid="route-text"
+            rows="2"
+            spellcheck="false"
+            autocapitalize="off"
+            autocomplete="off"
+            placeholder="M1:2 M2:3 M1:2"
+            aria-label=say!("route-as-text")
+            aria-invalid=move || is_wrong().to_string()
+            aria-describedby=fields::flaw_id(Field::Route)
+            prop:value=text
+            on:input:target=move |event| work.type_into(Field::Route, event.target().value())
+        ></textarea>
+        <FlawLine field=Field::Route />
+    }
+}

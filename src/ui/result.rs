@@ -1,0 +1,70 @@
+//! The answer in words, above the chart.
+
+use leptos::prelude::*;
+
+use super::state::{Solver, Status, Work};
+use crate::model::{Answer, Field};
+use crate::text::{self, say, summary};
+
+#[component]
+pub fn Headline() -> impl IntoView {
+    let (work, solver) = (expect_context::<Work>(), expect_context::<Solver>());
+    let of_answer = move |pick: fn(&Answer) -> String| solver.answer.read().as_ref().map(pick);
+    let status_value = move || match solver.status.get() {
+        Status::Solving => "solving",
+        Status::Done => solver.answer.read().as_ref().map_or("error", |answer| answer.solution.status()),
+        Status::Interrupted(_) | Status::Refused(_) => "error",
+    };
+    let verdict = move || {
+        of_answer(|answer| summary::verdict(&answer.solution))
+            .unwrap_or_else(|| if status_value() == "solving" { say!("solving") } else { say!("no-schedule") })
+    };
+    let explanation = move || match solver.status.get() {
+        Status::Interrupted(cause) | Status::Refused(cause) => Some(cause.to_string()),
+        _ => of_answer(|answer| summary::reason(&answer.instance, &answer.solution)),
+    };
+    let batch = move || work.instance.read().as_ref().ok().map(|instance| summary::batch(instance));
+
+    view! {
+        <div class="headline" class:faulty=move || status_value() == "error">
+            <p class="subject">
+                <strong>{move || work.field(Field::Title)}</strong>
+                <span>{batch}</span>
+            </p>
+            <div class="figures">
+                <h2 aria-live="polite">
+                    <span
+                        class="makespan"
+                        title=say!("makespan-hint")
+                        data-testid="makespan"
+                        data-value=move || of_answer(|answer| answer.makespan().to_string())
+                    >
+                        {move || of_answer(|answer| text::number(answer.makespan()))}
+                        <span class="unit">{move || of_answer(|answer| answer.instance.unit.clone())}</span>
+                    </span>
+                    <span class="verdict" data-testid="status" data-value=status_value>{verdict}</span>
+                </h2>
+                <Controls />
+            </div>
+            <p class="explanation" role="status">{explanation}</p>
+        </div>
+    }
+}
+
+#[component]
+fn Controls() -> impl IntoView {
+    let solver = expect_context::<Solver>();
+    move || match solver.status.get() {
+        Status::Solving => view! {
+            <div class="running">
+                <progress aria-label=say!("solving") value=move || solver.progress.get()></progress>
+                <button on:click=move |_| solver.stop()>{say!("stop")}</button>
+            </div>
+        }
+        .into_any(),
+        Status::Interrupted(_) => {
+            view! { <button on:click=move |_| solver.restart()>{say!("solve-again")}</button> }.into_any()
+        }
+        Status::Done | Status::Refused(_) => ().into_any(),
+    }
+}

@@ -1,0 +1,61 @@
+//! The chart's `<svg>`. It stays in place in a scroller whose length stands for all the lanes.
+
+use leptos::prelude::*;
+
+use super::details::Details;
+use super::gestures::{self, Pointers};
+use super::stage::Stage;
+use crate::chart::Scene;
+use crate::chart::gantt::Gantt;
+use crate::text::say;
+use crate::ui::widgets::{Layer, pixels};
+
+#[component]
+pub fn Chart(stage: Stage) -> impl IntoView {
+    let measure = move |length: fn(&Gantt) -> f64| move || stage.gantt.read().as_ref().map_or(0.0, length);
+    let draw = move |draw: fn(&Gantt) -> Scene| {
+        Signal::derive(move || stage.gantt.read().as_ref().map(draw).unwrap_or_default())
+    };
+    let highlight = Signal::derive(move || {
+        let bar = stage.active.get();
+        stage.gantt.read().as_ref().zip(bar).map(|(gantt, bar)| gantt.highlight(bar)).unwrap_or_default()
+    });
+    let pointers = Pointers::new(stage);
+    view! {
+        <div class="chart">
+            <div
+                class="lanes"
+                tabindex="0"
+                role="application"
+                aria-label=say!("chart-label")
+                aria-describedby="bar-details"
+                class:zoomed=move || stage.work.view.read().zoom.is_some()
+                class:lit=move || stage.active.get().is_some()
+                style:height=move || pixels(measure(Gantt::height)())
+                node_ref=stage.scroller
+                on:scroll:target=move |event| stage.scroll.set(event.target().scroll_top().into())
+                on:keydown=move |event| gestures::on_key(stage, &event)
+                on:focus:target=move |event| gestures::on_focus(stage, &event.target())
+            >
+                <svg
+                    data-testid="gantt"
+                    aria-hidden="true"
+                    width=measure(Gantt::width)
+                    height=measure(Gantt::height)
+                    on:wheel=move |event| gestures::on_wheel(stage, &event)
+                    on:pointerdown=move |event| pointers.press(&event)
+                    on:pointermove=move |event| pointers.travel(&event)
+                    on:pointerup=move |event| pointers.release(&event)
+                    on:pointercancel=move |event| pointers.lose(&event)
+                    on:pointerleave=move |_| stage.hovered.set(None)
+                >
+                    <Layer scene=draw(Gantt::body) class="bars" />
+                    <Layer scene=highlight class="overlay" />
+                    <Layer scene=draw(Gantt::margins) class="overlay" />
+                </svg>
+                <div style:height=move || pixels(measure(Gantt::overflow)())></div>
+            </div>
+            <Details stage />
+        </div>
+    }
+}

@@ -1,0 +1,97 @@
+//! What the chart, the strip and the table share: the layout, and the bar that is pointed at.
+
+use leptos::html::Div;
+use leptos::prelude::*;
+use leptos_use::use_element_size;
+
+use crate::chart::gantt::{Gantt, Viewport};
+use crate::chart::{Frame, Window};
+use crate::model::Bar;
+use crate::ui::state::{Look, Solver, Work};
+
+pub const ZOOM_STEP: f64 = 2.0;
+/// The overview strip with the space above it, as in `style/schedule.css`.
+const OVERVIEW_REMS: f64 = 3.0;
+const SHARE_BESIDE_TABLE: f64 = 0.55;
+
+#[derive(Clone, Copy)]
+pub struct Stage {
+    pub work: Work,
+    pub gantt: Memo<Option<Gantt>>,
+    pub hovered: RwSignal<Option<Bar>>,
+    /// By a click or the keyboard. It stays when the pointer leaves.
+    pub picked: RwSignal<Option<Bar>>,
+    /// The bar whose details and path are shown.
+    pub active: Memo<Option<Bar>>,
+    pub scroller: NodeRef<Div>,
+    pub scroll: RwSignal<f64>,
+}
+
+impl Stage {
+    pub fn new(room: NodeRef<Div>) -> Self {
+        let (work, solver, look) = (expect_context::<Work>(), expect_context::<Solver>(), expect_context::<Look>());
+        let (scroller, scroll) = (NodeRef::<Div>::new(), RwSignal::new(0.0));
+        let (width, height) = (use_element_size(scroller).width, use_element_size(room).height);
+        let gantt = Memo::new(move |_| {
+            let (answer, view, rem) = (solver.last_answer.get()?, work.view.get(), look.rem.get());
+            let height = height.get() * if view.table { SHARE_BESIDE_TABLE } else { 1.0 } - OVERVIEW_REMS * rem;
+            let frame = Frame { width: width.get().floor(), height: height.floor(), em: 0.9 * rem };
+            let window = Window::new(&answer, view.zoom);
+            let viewport = Viewport { frame, window, rows_by_part: view.rows_by_part, scroll: scroll.get() };
+            (frame.width > 0.0).then(|| Gantt::new(answer, viewport))
+        });
+
+        let (hovered, picked) = (RwSignal::new(None), RwSignal::new(None));
+        let active = Memo::new(move |_| {
+            hovered
+                .get()
+                .or(picked.get())
+                .filter(|&bar| solver.answer.read().as_ref().is_some_and(|answer| answer.has(bar)))
+        });
+        Effect::new(move || {
+            work.instance.track();
+            hovered.set(None);
+            picked.set(None);
+        });
+        Self { work, gantt, hovered, picked, active, scroller, scroll }
+    }
+
+    /// Reads the layout without depending on it.
+    pub fn peek<T>(self, read: impl FnOnce(&Gantt) -> T) -> Option<T> {
+        self.gantt.read_untracked().as_ref().map(read)
+    }
+
+    pub fn move_window(self, change: impl FnOnce(Window) -> Window) {
+        if let Some(zoom) = self.peek(|gantt| change(gantt.window).to_zoom(&gantt.answer)) {
+            self.work.view.maybe_update(|view| std::mem::replace(&mut view.zoom, zoom) != zoom);
+        }
+    }
+
+    /// About the picked bar if it is in view, else about the middle.
+    pub fn zoom(self, factor: f64) {
+        let on_picked =
+            |gantt: &Gantt| Some(gantt.share_across(gantt.bar_area(self.active.get_untracked()?)?.centre().0));
+        let pivot = self.peek(on_picked).flatten().unwrap_or(0.5);
+        self.move_window(|window| window.zoomed(factor, pivot));
+    }
+
+    pub fn scroll_to(self, top: f64) {
+        if let Some(scroller) = self.scroller.get_untracked() {
+            scroller.set_scroll_top(top.round() as i32);
+            self.scroll.set(scroller.scroll_top().into());
+        }
+    }
+
+    /// Picks a bar and brings it into view.
+    pub fn go_to(self, bar: Bar) {
+        let Some(span) = self.peek(|gantt| gantt.answer.has(bar).then(|| gantt.answer.span(bar))).flatten() else {
+            return;
+        };
+        self.hovered.set(None);
+        self.picked.set(Some(bar));
+        self.move_window(|window| window.showing(&span));
+        if let Some(top) = self.peek(|gantt| gantt.scroll_showing(bar)) {
+            self.scroll_to(top);
+        }
+    }
+}

@@ -1,0 +1,123 @@
+//! The table of starts and ends: a row for each part and a column for each operation, a page at a time.
+
+use std::ops::Range;
+
+use leptos::prelude::*;
+
+use super::stage::Stage;
+use crate::model::{Answer, Bar, Message, message};
+use crate::text::{self, say};
+use crate::ui::state::{Look, Solver};
+use crate::ui::widgets::{Icon, icon_button_if};
+
+const PARTS_PER_PAGE: u64 = 25;
+const OPERATIONS_PER_PAGE: u64 = 20;
+
+#[derive(Clone, Copy)]
+struct Pager {
+    /// Any item of the page that is shown.
+    item: RwSignal<u64>,
+    per_page: u64,
+    total: Signal<u64>,
+}
+
+impl Pager {
+    fn page(self) -> Range<u64> {
+        let first = self.item.get().min(self.total.get().saturating_sub(1)) / self.per_page * self.per_page;
+        first..self.total.get().min(first + self.per_page)
+    }
+
+    fn view(self, words: fn(u64, u64, u64) -> Message) -> impl IntoView {
+        let page = Memo::new(move |_| self.page());
+        let has_earlier = Signal::derive(move || page.get().start > 0);
+        let has_later = Signal::derive(move || page.get().end < self.total.get());
+        view! {
+            <div class="pager" hidden=move || !has_earlier.get() && !has_later.get()>
+                {icon_button_if(has_earlier, Icon::Previous, say!("page-previous"), move || self.item.set(page.get_untracked().start - 1))}
+                <span>{move || words(page.get().start + 1, page.get().end, self.total.get()).to_string()}</span>
+                {icon_button_if(has_later, Icon::Next, say!("page-next"), move || self.item.set(page.get_untracked().end))}
+            </div>
+        }
+    }
+}
+
+#[component]
+pub fn Times(stage: Stage) -> impl IntoView {
+    let answer = expect_context::<Solver>().last_answer;
+    let pager = |per_page, total: fn(&Answer) -> u64| Pager {
+        item: RwSignal::new(0),
+        per_page,
+        total: Signal::derive(move || answer.read().as_ref().map_or(0, total)),
+    };
+    let parts = pager(PARTS_PER_PAGE, |answer| answer.problem().parts);
+    let operations = pager(OPERATIONS_PER_PAGE, |answer| answer.problem().operations.len() as u64);
+    let page = Memo::new(move |_| (parts.page(), operations.page()));
+    Effect::new(move || {
+        let Some(bar) = stage.picked.get() else { return };
+        parts.item.set(bar.part);
+        operations.item.set(bar.operation as u64);
+        request_animation_frame(scroll_to_active_cell);
+    });
+
+    let table = move || {
+        let (parts, operations) = page.get();
+        answer.get().map(|answer| table(stage, &answer, parts, operations.start as usize..operations.end as usize))
+    };
+    view! {
+        <div class="times">
+            <div class="pagers">
+                {parts.view(|first, last, total| message!("page-of-parts", first = first, last = last, total = total))}
+                {operations.view(|first, last, total| message!("page-of-operations", first = first, last = last, total = total))}
+            </div>
+            <div class="times-scroller" tabindex="0" role="region" aria-label=say!("table-label") on:pointerleave=move |_| stage.hovered.set(None)>
+                {table}
+            </div>
+        </div>
+    }
+}
+
+fn scroll_to_active_cell() {
+    let options = web_sys::ScrollIntoViewOptions::new();
+    options.set_block(web_sys::ScrollLogicalPosition::Nearest);
+    if let Ok(Some(cell)) = document().query_selector(".times td.active") {
+        cell.scroll_into_view_with_scroll_into_view_options(&options);
+    }
+}
+
+fn table(stage: Stage, answer: &Answer, parts: Range<u64>, operations: Range<usize>) -> impl IntoView + use<> {
+    let (instance, look) = (&answer.instance, expect_context::<Look>());
+    let head = |operation| {
+        let (step, number) = (instance.step(operation), instance.step_number(operation));
+        view! { <th scope="col" title=step.name.clone()><span>{number}</span>" "{step.machine.clone()}</th> }
+    };
+    let cell = |bar: Bar| {
+        let time = |ticks| text::number(instance.tick.times(ticks));
+        view! {
+            <td
+                class:active=move || stage.active.get() == Some(bar)
+                on:pointerenter=move |_| stage.hovered.set(Some(bar))
+                on:click=move |_| stage.go_to(bar)
+            >
+                {format!("{} – {}", time(answer.span(bar).start), time(answer.span(bar).end))}
+            </td>
+        }
+    };
+    let row = |part: u64| {
+        let colour = move || {
+            let by_machine = !stage.work.view.read().rows_by_part;
+            by_machine.then(|| crate::chart::Paint::series(part).colour(look.theme.get()).to_string())
+        };
+        view! {
+            <tr class:active=move || stage.active.get().is_some_and(|bar| bar.part == part)>
+                <th scope="row"><span class="swatch" style:background=colour></span>{text::count(part + 1)}</th>
+                {operations.clone().map(|operation| cell(Bar { part, operation })).collect_view()}
+            </tr>
+        }
+    };
+    view! {
+        <table>
+            <thead><tr><th scope="col">{say!("part")}</th>{operations.clone().map(head).collect_view()}</tr></thead>
+            <tbody>{parts.map(row).collect_view()}</tbody>
+        </table>
+    }
+}

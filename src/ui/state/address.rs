@@ -1,0 +1,100 @@
+//! Keeps the address bar and the work in step, both ways.
+
+use std::time::Duration;
+
+use leptos::ev;
+use leptos::prelude::*;
+use wasm_bindgen::JsValue;
+
+use super::{Toasts, Work};
+use crate::format::link::Link;
+use crate::model::{Draft, Message};
+use crate::theory::examples;
+
+/// Safari throws after 100 changes of the address in 30 seconds.
+const BETWEEN_WRITES: Duration = Duration::from_millis(320);
+
+pub fn address_of(link: &Link) -> String {
+    link.address(&location().href().unwrap_or_default())
+}
+
+/// The work that the address names. From here on each follows the other.
+pub fn work_in_address(toasts: Toasts) -> Work {
+    let opened = read_address().unwrap_or_else(|fault| {
+        toasts.refuse(fault);
+        // An example here could be taken for what was sent.
+        Link::default()
+    });
+    let work = Work::new(opened.clone(), toasts);
+    let writer = Writer { work, written: StoredValue::new(opened), is_resting: StoredValue::new(false) };
+    Effect::new(move || {
+        work.document.track();
+        work.view.track();
+        writer.write();
+    });
+    // Back, Forward and a link pasted into the address bar all come here.
+    window_event_listener(ev::popstate, move |_| match read_address() {
+        Ok(link) => {
+            work.open(link.clone());
+            work.is_new_step.set_value(false);
+            writer.written.set_value(link);
+            toasts.clear();
+        }
+        Err(fault) => {
+            toasts.refuse(fault);
+            // The address must name the work again, or a reload would lose it.
+            write_address(&untrack(|| work.link()), false);
+        }
+    });
+    work
+}
+
+fn first_example() -> Link {
+    // Without its title, which would stay on as the user types a route of their own.
+    Draft { title: String::new(), ..examples::from_the_paper().swap_remove(0).draft }.into()
+}
+
+fn read_address() -> Result<Link, Message> {
+    // Not `location.hash`, which leptos's helper and some browsers decode.
+    let address = location().href().unwrap_or_default();
+    match address.split_once('#') {
+        Some((_, fragment)) if !fragment.is_empty() => Link::parse(&address),
+        _ => Ok(first_example()),
+    }
+}
+
+fn write_address(link: &Link, as_new_entry: bool) {
+    let Ok(history) = window().history() else { return };
+    let write =
+        if as_new_entry { web_sys::History::push_state_with_url } else { web_sys::History::replace_state_with_url };
+    // A browser that refuses leaves the address behind until the next change. Share does not depend on it.
+    let _ = write(&history, &JsValue::NULL, "", Some(&address_of(link)));
+}
+
+/// Writes a change at once, and then rests.
+#[derive(Clone, Copy)]
+struct Writer {
+    work: Work,
+    written: StoredValue<Link>,
+    is_resting: StoredValue<bool>,
+}
+
+impl Writer {
+    fn write(self) {
+        if self.is_resting.get_value() {
+            return;
+        }
+        let link = untrack(|| self.work.link());
+        if *self.written.read_value() == link {
+            return;
+        }
+        write_address(&link, std::mem::take(&mut self.work.is_new_step.write_value()));
+        self.written.set_value(link);
+        self.is_resting.set_value(true);
+        let wake = move || {
+            self.is_resting.set_value(false);
+            self.write();
+        };
+        set_timeout(wake, BETWEEN_WRITES);
+    }
+}

@@ -1,0 +1,66 @@
+//! Light or dark, and how large the text is.
+
+use leptos::ev;
+use leptos::prelude::*;
+use leptos_use::use_preferred_dark;
+
+use crate::chart::Theme;
+
+const STORAGE_KEY: &str = "loopshop.theme";
+
+#[derive(Clone, Copy)]
+pub struct Look {
+    pub theme: Memo<Theme>,
+    /// The root font size in pixels. It grows with the window, and pictures grow with it.
+    pub rem: Memo<f64>,
+    chosen: RwSignal<Option<Theme>>,
+    system: Signal<Theme>,
+}
+
+impl Look {
+    pub fn new() -> Self {
+        let prefers_dark = use_preferred_dark();
+        let system = Signal::derive(move || if prefers_dark.get() { Theme::Dark } else { Theme::Light });
+        let stored = storage().and_then(|storage| storage.get_item(STORAGE_KEY).ok()?);
+        let chosen = RwSignal::new(
+            [Theme::Light, Theme::Dark].into_iter().find(|&theme| stored.as_deref() == Some(name(theme))),
+        );
+        let theme = Memo::new(move |_| chosen.get().unwrap_or_else(|| system.get()));
+        Effect::new(move || {
+            document().document_element().map(|root| root.set_attribute("data-theme", name(theme.get())));
+        });
+
+        let resized = Trigger::new();
+        window_event_listener(ev::resize, move |_| resized.notify());
+        let rem = Memo::new(move |_| {
+            resized.track();
+            root_font_size().unwrap_or(16.0)
+        });
+        Self { theme, rem, chosen, system }
+    }
+
+    /// Switching back to the system's theme follows the system again.
+    pub fn switch_theme(self) {
+        let other = if self.theme.get_untracked() == Theme::Light { Theme::Dark } else { Theme::Light };
+        let chosen = (other != self.system.get_untracked()).then_some(other);
+        self.chosen.set(chosen);
+        // Blocked or full storage only means that the choice is forgotten.
+        let _ = storage().map(|storage| match chosen {
+            Some(theme) => storage.set_item(STORAGE_KEY, name(theme)),
+            None => storage.remove_item(STORAGE_KEY),
+        });
+    }
+}
+
+fn name(theme: Theme) -> &'static str {
+    if theme == Theme::Light { "light" } else { "dark" }
+}
+
+fn storage() -> Option<web_sys::Storage> {
+    window().local_storage().ok()?
+}
+
+fn root_font_size() -> Option<f64> {
+    let style = window().get_computed_style(&document().document_element()?).ok()??;
+    style.get_property_value("font-size").ok()?.trim_end_matches("px").parse().ok()
+}

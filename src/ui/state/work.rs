@@ -1,0 +1,128 @@
+//! The user's work, and every way in which it changes.
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+
+use super::Toasts;
+use crate::editing::{Burst, Document, History};
+use crate::format::link::{Link, ViewState};
+use crate::model::{Field, Flaw, Instance, Message, message};
+
+#[derive(Clone, Copy)]
+pub struct Work {
+    pub document: ReadSignal<Document>,
+    /// Changes to it reach the link, but are not steps to undo.
+    pub view: RwSignal<ViewState>,
+    pub instance: Memo<Result<Arc<Instance>, Vec<Flaw>>>,
+    /// Whether a step has begun since the address was last written, so that Back should return to before it.
+    pub(super) is_new_step: StoredValue<bool>,
+    set_document: WriteSignal<Document>,
+    history: RwSignal<History<(Document, ViewState)>>,
+    toasts: Toasts,
+}
+
+impl Work {
+    pub(super) fn new(link: Link, toasts: Toasts) -> Self {
+        let view = RwSignal::new(link.view);
+        let (document, set_document) = signal(Document::new(link));
+        let instance = Memo::new(move |_| document.read().validate().map(Arc::new));
+        Self {
+            document,
+            view,
+            instance,
+            is_new_step: StoredValue::new(false),
+            set_document,
+            history: RwSignal::default(),
+            toasts,
+        }
+    }
+
+    pub fn link(self) -> Link {
+        self.document.read().to_link(self.view.get())
+    }
+
+    pub fn field(self, field: Field) -> String {
+        self.document.read().get(field).to_owned()
+    }
+
+    pub fn flaw(self, field: Field) -> Option<Message> {
+        let instance = self.instance.read();
+        instance.as_ref().err()?.iter().find(|flaw| flaw.field == field).map(|flaw| flaw.message.clone())
+    }
+
+    pub fn type_into(self, field: Field, text: String) {
+        self.change(Some(Burst { field, milliseconds: js_sys::Date::now() }), |document| document.set(field, text));
+    }
+
+    /// One step to undo.
+    pub fn edit(self, edit: impl FnOnce(&mut Document)) {
+        self.change(None, edit);
+    }
+
+    /// Replaces all the work, as one step to undo.
+    pub fn open(self, link: Link) {
+        let view = link.view;
+        self.edit(|document| *document = Document::new(link));
+        self.view.set(view);
+    }
+
+    pub fn open_with_notice(self, link: Link) {
+        let title = link.draft.title.clone();
+        self.open(link);
+        self.toasts.offer_undo(message!("opened", title = title));
+    }
+
+    pub fn can_undo(self) -> bool {
+        self.history.read().can_undo()
+    }
+
+    pub fn can_redo(self) -> bool {
+        self.history.read().can_redo()
+    }
+
+    pub fn undo(self) {
+        self.travel(History::undo);
+    }
+
+    pub fn redo(self) {
+        self.travel(History::redo);
+    }
+
+    fn present(self) -> (Document, ViewState) {
+        (self.document.get_untracked(), self.view.get_untracked())
+    }
+
+    fn change(self, burst: Option<Burst>, edit: impl FnOnce(&mut Document)) {
+        let (before, mut after) = (self.present(), self.document.get_untracked());
+        edit(&mut after);
+        if after == before.0 {
+            return;
+        }
+        if self.history.write().record(before, burst) {
+            self.is_new_step.set_value(true);
+        }
+        let old_problem = self.problem();
+        self.set_document.set(after);
+        // A zoom into the old schedule would hide most of the new one.
+        if self.problem() != old_problem {
+            self.view.maybe_update(|view| view.zoom.take().is_some());
+        }
+        self.toasts.clear();
+    }
+
+    fn problem(self) -> Option<crate::model::Problem> {
+        self.instance.read_untracked().as_ref().ok().map(|instance| instance.problem.clone())
+    }
+
+    fn travel<Move>(self, step: Move)
+    where
+        Move: FnOnce(&mut History<(Document, ViewState)>, (Document, ViewState)) -> Option<(Document, ViewState)>,
+    {
+        let Some((document, view)) = step(&mut self.history.write(), self.present()) else { return };
+        self.is_new_step.set_value(true);
+        self.set_document.set(document);
+        self.view.set(view);
+        self.toasts.clear();
+    }
+}

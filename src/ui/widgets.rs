@@ -1,0 +1,80 @@
+//! Small parts that the whole page shares.
+
+use leptos::prelude::*;
+use leptos::tachys::view::any_view::AnyView;
+
+use crate::chart::{Scene, svg};
+use crate::ui::state::Look;
+
+#[derive(Clone, Copy)]
+pub enum Icon {
+    Close,
+    Copy,
+    Fit,
+    Grip,
+    Link,
+    Minus,
+    Next,
+    Plus,
+    Previous,
+    Redo,
+    Theme,
+    Undo,
+}
+
+impl Icon {
+    pub fn view(self) -> impl IntoView {
+        let strokes = match self {
+            Self::Close => "M4 4l8 8M12 4l-8 8",
+            Self::Copy => "M6 6h7v7H6zM3 10V3h7",
+            Self::Fit => "M2 3v10M14 3v10M4.5 8h7M6.5 6l-2 2 2 2M9.5 6l2 2-2 2",
+            Self::Grip => "M6 4h.1M10 4h.1M6 8h.1M10 8h.1M6 12h.1M10 12h.1",
+            Self::Link => "M6 10l4-4M7 4.5l1-1a3.2 3.2 0 0 1 4.5 4.5l-1 1M9 11.5l-1 1A3.2 3.2 0 0 1 3.5 8l1-1",
+            Self::Minus => "M3 8h10",
+            Self::Next => "M6 3.5L10.5 8 6 12.5",
+            Self::Plus => "M3 8h10M8 3v10",
+            Self::Previous => "M10 3.5L5.5 8l4.5 4.5",
+            Self::Redo => "M10.5 3l3 3-3 3M13 6H6a3.5 3.5 0 0 0 0 7h2",
+            Self::Theme => "M8 2a6 6 0 0 0 0 12A6 6 0 0 0 8 2v12M9.3 2.5v11M10.6 3v10M11.9 4v8M13 5.5v5",
+            Self::Undo => "M5.5 3l-3 3 3 3M3 6h7a3.5 3.5 0 0 1 0 7H8",
+        };
+        view! { <svg class="icon" viewBox="0 0 16 16" aria-hidden="true"><path d=strokes /></svg> }
+    }
+}
+
+pub fn icon_button(icon: Icon, label: String, action: impl Fn() + 'static) -> AnyView {
+    icon_button_if(Signal::stored(true), icon, label, action)
+}
+
+/// When it is not enabled it still keeps the focus, which a `disabled` button would drop.
+pub fn icon_button_if(enabled: Signal<bool>, icon: Icon, label: String, action: impl Fn() + 'static) -> AnyView {
+    let action: Box<dyn Fn()> = Box::new(action);
+    erased_icon_button(enabled, icon, label, action)
+}
+
+/// Not generic, so that its code is in the download once.
+fn erased_icon_button(enabled: Signal<bool>, icon: Icon, label: String, action: Box<dyn Fn()>) -> AnyView {
+    let on_click = move |_| enabled.get_untracked().then(&action).unwrap_or_default();
+    let disabled = move || (!enabled.get()).then_some("true");
+    view! {
+        <button class="quiet square" title=label.clone() aria-label=label aria-disabled=disabled on:click=on_click>
+            {icon.view()}
+        </button>
+    }
+    .into_any()
+}
+
+pub fn toggle_button(label: String, pressed: Signal<bool>, action: Callback<()>) -> impl IntoView {
+    view! { <button aria-pressed=move || pressed.get().to_string() on:click=move |_| action.run(())>{label}</button> }
+}
+
+/// A layer of an `<svg>`. Its markup comes from the same writer as an export's, which escapes all text.
+#[component]
+pub fn Layer(#[prop(into)] scene: Signal<Scene>, #[prop(optional)] class: &'static str) -> impl IntoView {
+    let look = expect_context::<Look>();
+    view! { <g class=class inner_html=move || svg::elements(&scene.read(), look.theme.get())></g> }
+}
+
+pub fn pixels(length: f64) -> String {
+    format!("{}px", length.round() as i64)
+}

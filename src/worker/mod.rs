@@ -1,0 +1,8 @@
+//! The solver's web worker: the messages, and the two ends that speak them.
+
+mod client;
+mod protocol;
+mod server;
+
+pub use client::{Client, Event};
+pub use server::serve;

@@ -1,0 +1,40 @@
+import { AxeBuilder } from "@axe-core/playwright";
+import { bar, button, expect, open, test } from "./page.js";
+
+for (const width of [320, 390, 1280, 1920]) {
+  test(`at ${width} pixels the chart is there at first sight and nothing overflows`, async ({ page }) => {
+    await page.setViewportSize({ width, height: width === 1920 ? 1080 : 800 });
+    await open(page);
+    await expect(bar(page, 5, 4)).toBeInViewport({ ratio: 0.9999 });
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+  });
+}
+
+for (const colorScheme of ["light", "dark"] as const) {
+  test(`axe finds nothing serious in the ${colorScheme} theme`, async ({ page }) => {
+    await page.emulateMedia({ colorScheme });
+    await open(page, "route=A:2,B:0,C:3,A:2&table=1");
+    for (const panel of [undefined, "Examples", "Share", "About"]) {
+      if (panel) await button(page, panel).click();
+      const { violations } = await new AxeBuilder({ page }).options({ preload: false }).analyze();
+      expect(violations.filter(({ impact }) => impact === "serious" || impact === "critical")).toEqual([]);
+      await page.keyboard.press("Escape");
+    }
+  });
+}
+
+test("the theme can be switched, and is remembered", async ({ page }) => {
+  await open(page);
+  await button(page, "Switch between light and dark").click();
+  await page.reload();
+  await expect(page.locator("body")).toHaveCSS("background-color", "rgb(21, 24, 29)");
+  await expect(page.getByTestId("gantt").locator('rect[fill="#15181d"]')).toBeVisible();
+});
+
+test("About credits the paper", async ({ page }) => {
+  await open(page);
+  await button(page, "About").click();
+  for (const words of ["Romanova", "10.17223/20710410/64/8", "CC BY", "machine:duration"]) {
+    await expect(page.getByRole("dialog")).toContainText(words);
+  }
+});

@@ -1,0 +1,71 @@
+import { execFileSync } from "node:child_process";
+import { bars, button, expect, field, hasStatus, LONG_DP, open, solved, test } from "./page.js";
+
+test("typing works during a long DP, and Stop ends it", async ({ page }) => {
+  await page.goto(`./#${LONG_DP}`);
+  await expect(page.getByRole("progressbar")).toHaveAttribute("value", /\d/);
+  await field(page, "Title").pressSequentially("Still here");
+  await expect(page).toHaveTitle(/Still here/);
+  await hasStatus(page, "solving");
+
+  const ended = page.workers()[0].waitForEvent("close");
+  await button(page, "Stop").click();
+  await ended;
+  await expect(page.getByText("Stopped before")).toBeVisible();
+  await page.getByTestId("parts").fill("1");
+  await solved(page, 13);
+});
+
+test("an edit cancels the running solve, and no stale answer shows", async ({ page }) => {
+  await open(page);
+  await page.goto(`./#${LONG_DP}`);
+  await expect(page.getByRole("progressbar")).toHaveAttribute("value", /\d/);
+  await expect(page.getByTestId("makespan")).not.toHaveAttribute("data-value");
+  await expect(page.locator(".stage.stale")).toBeVisible();
+
+  const ended = page.workers()[0].waitForEvent("close");
+  await page.getByTestId("route-text").fill("A:3");
+  await ended;
+  await solved(page, 30);
+});
+
+test("a method's refusal names one that will do", async ({ page }) => {
+  await page.goto("./#route=A:1440,B:2880,A:4321,C:977,B:1201&parts=12&method=unit-dp");
+  await hasStatus(page, "error");
+  await expect(page.getByText(/512 MB.*will do/)).toBeVisible();
+});
+
+for (const [how, death] of [["by an error", "throw new Error('gone')"], ["in silence", "close()"]]) {
+  test(`a worker that dies ${how} is reported and replaced`, async ({ page, faults }) => {
+    await open(page);
+    await page.workers()[0].evaluate(`void (onmessage = () => { ${death} })`);
+    await page.getByTestId("parts").fill("6");
+    await expect(page.getByText("stopped unexpectedly")).toBeVisible({ timeout: 30_000 });
+    await expect(page.getByTestId("route-text")).toHaveValue("M1:2 M2:3 M3:3 M1:2");
+    await button(page, "Solve again").click();
+    await solved(page, 25);
+    faults.splice(0, faults.length, ...faults.filter((fault) => !fault.includes("gone")));
+  });
+}
+
+test("a solver that cannot be loaded is tried again", async ({ page, faults }) => {
+  await page.route("**/solver_bg.wasm*", (route) => route.fulfill({ status: 404 }), { times: 1 });
+  await page.goto("./");
+  await expect(page.getByText("could not be loaded")).toBeVisible();
+  await button(page, "Solve again").click();
+  await solved(page, 22);
+  faults.splice(0, faults.length, ...faults.filter((fault) => !fault.includes("404")));
+});
+
+for (const method of ["auto", "compacted"]) {
+  test(`the page and the command find the same schedule with ${method}`, async ({ page }) => {
+    const link = `route=A:17,B:31,C:12,A:23,D:40,B:9,C:28,A:11,D:14,B:22,C:19,A:8&parts=7&wip=4&method=${method}`;
+    const result = JSON.parse(execFileSync("target/release/loopshop", ["solve", `#${link}`, "--json"], { encoding: "utf8" }));
+    await open(page, link);
+    await solved(page, result.makespan);
+    const { head, cycle, tail } = result.schedule;
+    const repeat = (_: unknown, count: number) => cycle.parts.flat().map((start: number) => start + count * cycle.period);
+    const starts = [head, Array.from({ length: cycle?.repeats ?? 0 }, repeat), tail].flat(2);
+    expect((await bars(page)).map(({ start }) => start)).toEqual(starts);
+  });
+}

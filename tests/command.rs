@@ -1,0 +1,84 @@
+//! The command, run as a user runs it.
+#![cfg(feature = "cli")]
+
+use std::io::Write;
+use std::process::{Command, Stdio};
+
+use serde_json::{Value, json};
+
+struct Outcome {
+    status: i32,
+    out: String,
+    err: String,
+}
+
+fn run(arguments: &[&str], input: impl AsRef<[u8]>) -> Outcome {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_loopshop"));
+    let mut child =
+        command.args(arguments).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+    // A refusal may come before all the input is read.
+    let _ = child.stdin.take().unwrap().write_all(input.as_ref());
+    let output = child.wait_with_output().unwrap();
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    Outcome { status: output.status.code().unwrap(), out: text(output.stdout), err: text(output.stderr) }
+}
+
+fn result(arguments: &[&str], input: impl AsRef<[u8]>) -> Value {
+    let outcome = run(&[&["solve", "--json"], arguments].concat(), input);
+    assert_eq!(outcome.status, 0, "{}", outcome.err);
+    serde_json::from_str(&outcome.out).unwrap()
+}
+
+#[test]
+fn the_report_is_in_the_users_unit() {
+    let file = r#"{"version": 1, "title": "Shaft\u001b[2J", "unit": "h", "parts": 3, "route":
+        [{"machine": "A", "duration": 0.1}, {"machine": "B", "duration": 0.2}, {"machine": "A", "duration": 0.3}]}"#;
+    let report = run(&["solve", "-"], file).out;
+    assert!(report.contains("Makespan 1.2 h · optimal"), "{report}");
+    assert!(!report.contains('\u{1b}'));
+}
+
+#[test]
+fn a_link_holds_the_instance_and_flags_override_it() {
+    let link = run(&["link", "--route", "M1:2 M2:3 M3:3 M1:2", "--parts", "4", "--wip-limit", "3"], "").out;
+    assert_eq!(link, "http://localhost:8080/#v=1&route=M1:2,M2:3,M3:3,M1:2&parts=4&wip=3\n");
+    let instance = &result(&[link.trim(), "--parts", "2"], "")["instance"];
+    assert_eq!((&instance["parts"], &instance["wip_limit"]), (&json!(2), &json!(3)));
+}
+
+#[test]
+fn route_text_is_read_in_any_marked_encoding() {
+    let text = "\u{feff}Печь:1\r\nB:2\r\n";
+    for bytes in [text.as_bytes().to_vec(), text.encode_utf16().flat_map(u16::to_le_bytes).collect()] {
+        assert_eq!(result(&["-"], bytes)["instance"]["route"][0]["machine"], "Печь");
+    }
+}
+
+#[test]
+fn check_accepts_a_billion_parts_and_rejects_a_shortened_cycle() {
+    let mut result = result(&["--route", "A:1 B:2 A:3", "--parts", "1000000000", "--method", "compacted"], "");
+    assert_eq!(run(&["check", "-"], result.to_string()).status, 0);
+    result["schedule"]["cycle"]["period"] = json!(3);
+    let outcome = run(&["check", "-"], result.to_string());
+    assert_eq!(outcome.status, 1);
+    assert!(outcome.err.contains("A does both"), "{}", outcome.err);
+}
+
+#[test]
+fn refusals_name_their_cause_and_set_the_exit_status() {
+    let long_dp = "#route=A:1,B:1,C:1,D:1,E:1,F:1,A:1,B:1,C:1&parts=10&method=unit-dp";
+    for (arguments, input, status, cause) in [
+        (vec!["solve", "--route", "A:2 B:24de"], vec![], 2, "Step 2: “24de”"),
+        (vec!["solve", "--route", "A:1", "--parts", "-3"], vec![], 2, "“-3” is not a number of parts"),
+        (vec!["solve", "no-such-file"], vec![], 2, "no-such-file"),
+        (vec!["solve", "-"], b"\xcf\xe5\xf7\xfc:1".to_vec(), 2, "UTF-8"),
+        (vec!["solve", "-"], vec![b' '; 10_000_001], 2, "10 MB"),
+        (vec!["check", "-"], b"{\"version\": 1}".to_vec(), 2, "instance"),
+        (vec!["solve", "--route", "A:1440 B:4321", "--parts", "99", "--method", "unit-dp"], vec![], 3, "512 MB"),
+        (vec!["solve", long_dp, "--time-limit", "0"], vec![], 3, "stopped"),
+    ] {
+        let outcome = run(&arguments, input);
+        assert_eq!((outcome.status, outcome.out.as_str()), (status, ""), "{arguments:?}");
+        assert!(outcome.err.contains(cause), "{arguments:?}: {}", outcome.err);
+    }
+}
