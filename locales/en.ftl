@@ -34,6 +34,8 @@ link-no-route = The link holds no route. Expected something like #route=M1:2,M2:
 link-damaged = The link is damaged, most likely cut short when it was copied. Ask for the whole link.
 link-too-large = The link holds more than the limit of { $megabytes } MB.
 link-parameter-invalid = The link’s parameter “{ $parameter }” cannot be “{ $found }”.
+link-schedule-misfit = The schedule in the link does not fit its route, so the route is solved afresh. { $fault }
+parts-out-of-order = Its parts overtake one another.
 time-not-a-number = { $found } is not a time. Expected a number with at most six decimals.
 time-between-ticks = The time { $found } is finer than the durations. Expected a multiple of { $tick }.
 
@@ -56,7 +58,7 @@ check-passed = The schedule is feasible and takes { $makespan }. The lower bound
 
 solver-fault = Loopshop’s own checker rejected the answer, so it is withheld. This is a bug; please report it with the route. ({ $detail })
 schedule-past-limit = This method’s schedule passes the limit of 10^15 ticks. Use fewer parts, a larger unit or fewer decimals.
-unit-dp-too-large = The paper’s exact programme has too many states here for the memory limit of { $megabytes } MB. The method “auto” will do.
+unit-dp-too-large = The paper’s exact programme has too many states here for the memory limit of { $megabytes } MB. The method “exact” will do.
 unit-dp-stopped = The paper’s programme was stopped before its end, and has no schedule until then. The method “auto” has one at any moment.
 
 ## Results
@@ -78,8 +80,19 @@ operations-on-machines =
 at-most-in-process = at most { $limit } in process
 verdict-optimal = optimal
 verdict-within = within { $percent } % of optimal
-reason-optimal = No schedule is shorter.
-reason-gap = No schedule is shorter than { $bound }, so at most { $gain } might still be gained.
+reason-gap = At most { $gain } might still be gained: no schedule is shorter than { $bound }.
+reason-work = { $machine } alone has { $work } of work.
+reason-wait-work = { $machine } cannot start before { $wait }, and then works for { $work }.
+reason-work-rest = { $machine } works for { $work }, and { $rest } more must follow.
+reason-wait-work-rest = { $machine } cannot start before { $wait }, works for { $work }, and { $rest } more must follow.
+reason-idle-first = { $machine } works for { $work }, and in any schedule stands idle for at least { $first } at start-up.
+reason-idle-last = { $machine } works for { $work }, and in any schedule stands idle for at least { $last } at run-out.
+reason-idle-both = { $machine } works for { $work }, and in any schedule stands idle for at least { $first } at start-up and { $last } at run-out.
+reason-one-part = The route itself takes { $total }.
+reason-pallet = Under the WIP limit { $laps } parts must go one after another, and each takes { $total }.
+reason-search = No single machine sets the pace here. A search has ruled out every shorter schedule.
+formula = The optimum for N parts is { $expression }, for every N ≥ { $from }.
+flow = Peak WIP { $peak } · mean flow time { $mean }
 
 ## The command
 
@@ -155,6 +168,8 @@ unit-placeholder = e.g. min
 method = Method
 method-auto = Best
 method-auto-hint = The best that Loopshop can do in about a second
+method-exact = Exact
+method-exact-hint = The same search with no budget: it goes on until it has a proof, or you stop it
 method-unit-dp = Paper’s DP
 method-unit-dp-hint = The paper’s dynamic programme: exact, unit step by unit step, for a few parts
 method-cyclic = Cyclic
@@ -164,7 +179,13 @@ method-compacted-hint = The cyclic schedule with its start-up and run-out pushed
 
 ## The result
 
+views = Views
 view-schedule = Schedule
+view-compare = Compare
+view-growth = Growth
+keep-searching = Keep searching
+keep-searching-hint = Search on until there is a proof, or you stop it
+flow-hint = The most parts in process at once, and a part’s mean time from its first start to its last end
 makespan-hint = The makespan: when the last part is done (Cmax in the paper)
 solving = Solving…
 no-schedule = No schedule
@@ -193,6 +214,11 @@ rows-by-part = By part
 show-table = Table
 legend-by-machine = A colour for each part. Bars read part · operation.
 legend-by-part = A colour for each machine. A thin line is a wait.
+legend-critical-path = The line is a critical path: no gap from start to end.
+chart-wait = wait
+chart-idle = idle
+chart-run-out = run-out
+chart-works = { $machine } works
 zoom-in = Zoom in
 zoom-out = Zoom out
 zoom-fit = Show the whole schedule
@@ -202,13 +228,39 @@ overview-label = The time in view
 overview-hint = The parts in process over the whole schedule. Drag to choose the time in view.
 details-heading = Part { $part }, operation { $step }
 details-span = { $machine } from { $start } to { $end } ({ $length })
-details-waited = The part waited { $wait } for it.
+details-other = operation { $step } of part { $part }
+cause-start = It opens the schedule.
+cause-arrival = It waited only for its part to come from { $machine }.
+cause-queue = It waited { $wait } for { $machine }, which was doing { $other }.
+cause-machine = It waited for { $machine }, which was doing { $other }.
+cause-pallet = It waited for part { $part } to finish, because of the WIP limit.
+cause-held-back = Held back: starting earlier gains nothing.
+cause-rhythm = It could start earlier, but keeps its place in the cycle.
 details-stay = The part is in process from { $start } to { $end }.
 table-label = Starts and ends
 page-previous = Previous page
 page-next = Next page
 page-of-parts = Parts { $first }–{ $last } of { $total }
 page-of-operations = Operations { $first }–{ $last } of { $total }
+
+## Compare and Growth
+
+compare-excess = { $percent } % over the bound
+compare-at-bound = at the bound
+solved-in = solved in { $milliseconds } ms
+solved-at-once = solved in under 0.1 ms
+growth-makespan = Makespan
+growth-excess = Excess over the bound, %
+growth-parts = Parts in the batch
+growth-label = Makespan and excess against the batch size. Arrow keys go from point to point, and Enter opens its schedule.
+growth-hint = Click a point to open its schedule.
+growth-good-enough = Good enough is within
+growth-both = Cyclic is within { $percent } % of the bound from about { $cyclic } parts on, and compacted from about { $compacted }.
+growth-compacted-only = Compacted is within { $percent } % of the bound from about { $compacted } parts on. Cyclic is not, up to { $most } parts.
+growth-neither = Neither cyclic nor compacted comes within { $percent } % of the bound, up to { $most } parts.
+growth-progress = { $done } of { $total } batch sizes solved…
+growth-point = { $method }, { $parts }: { $makespan }, { $excess }
+growth-this-batch = this batch
 
 ## Examples
 

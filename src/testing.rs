@@ -41,7 +41,11 @@ pub fn small_problems(operations: usize, duration: Ticks, parts: u64) -> impl St
     })
 }
 
+pub fn answered(instance: &Instance, method: Method) -> crate::Answer {
+    crate::solve(instance, &crate::Options::default().with_method(method)).unwrap()
+}
+
 /// Quick at any size, for tests of what is done with an answer.
 pub fn answer(route: &str, parts: u64) -> crate::Answer {
-    crate::solve(&instance(route, parts), &crate::Options::default().with_method(Method::Compacted)).unwrap()
+    answered(&instance(route, parts), Method::Compacted)
 }

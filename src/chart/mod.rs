@@ -2,9 +2,11 @@
 
 mod axis;
 pub mod gantt;
+pub mod growth;
 mod label;
 pub mod overview;
 mod palette;
+pub mod plot;
 pub mod route_diagram;
 mod shapes;
 pub mod svg;

@@ -16,6 +16,7 @@ pub enum Paint {
     Muted,
     Ink,
     Accent,
+    AccentWash,
     /// A part's or a machine's own colour. Made by [`Paint::series`].
     Series(u8),
     /// That colour for a bar that fills less than half of its pixel.
@@ -62,6 +63,7 @@ impl Paint {
             Self::Muted => themed(0x5b6472, 0xa0a9b6),
             Self::Ink => themed(0x1a1f27, 0xe9ecf0),
             Self::Accent => themed(0x3f51d6, 0x93a1ff),
+            Self::AccentWash => themed(0xebedfc, 0x272d4d),
             Self::Series(index) => {
                 let hue = Colour(HUES[usize::from(index) % HUES.len()]);
                 [hue, hue.towards(WHITE, 0.5), hue.towards(BLACK, 0.3)][usize::from(index) / HUES.len()]

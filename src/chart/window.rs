@@ -14,9 +14,9 @@ pub struct Window {
 }
 
 impl Window {
-    /// The window that a link's `zoom` names, or the whole schedule.
-    pub fn new(answer: &Answer, zoom: Option<(Decimal, Decimal)>) -> Self {
-        let whole = answer.solution.makespan() as f64;
+    /// The window that a link's `zoom` names, or all the time up to `end`.
+    pub fn ending_at(end: Ticks, answer: &Answer, zoom: Option<(Decimal, Decimal)>) -> Self {
+        let whole = end as f64;
         let shortest = answer.problem().operations.iter().map(|operation| operation.duration).min().unwrap_or(1);
         let window = Self { from: 0.0, span: whole, whole, least_span: whole.min(2.0 * shortest as f64) };
         let ticks = |time: Decimal| time.to_f64() * answer.instance.tick.per_unit();
@@ -91,7 +91,7 @@ mod tests {
     #[test]
     fn zooming_keeps_the_pivot_and_stays_within_the_schedule() {
         let answer = answer("A:1", 100);
-        let whole = Window::new(&answer, None);
+        let whole = Window::ending_at(answer.solution.makespan(), &answer, None);
         assert_eq!(whole.zoomed(4.0, 0.2).ticks(), 15..40);
         assert_eq!(whole.zoomed(4.0, 0.2).panned(9.0).ticks(), 75..100);
         assert_eq!(whole.zoomed(1e9, 0.0).ticks(), 0..2);
@@ -102,8 +102,8 @@ mod tests {
     fn a_window_survives_its_link_at_any_size() {
         for (route, parts) in [("A:0.25 B:0.5", 100), ("A:1000000", 1_000_000_000)] {
             let answer = answer(route, parts);
-            let window = Window::new(&answer, None).zoomed(1e9, 0.7);
-            let reopened = Window::new(&answer, window.to_zoom(&answer));
+            let window = Window::ending_at(answer.solution.makespan(), &answer, None).zoomed(1e9, 0.7);
+            let reopened = Window::ending_at(answer.solution.makespan(), &answer, window.to_zoom(&answer));
             assert!((reopened.from - window.from).abs() < window.span / 1000.0, "{reopened:?} {window:?}");
         }
     }

@@ -12,8 +12,8 @@ use std::time::Instant;
 use clap::Parser;
 
 use crate::format::result_json;
-use crate::model::{Error, ErrorKind, Instance, limits, message};
-use crate::solve::{Budget, Request, solve};
+use crate::model::{Answer, Draft, Error, ErrorKind, Instance, Message, limits, message};
+use crate::solve::{Budget, Request, solve, with_formula};
 use crate::text::say;
 use arguments::{Command, SolveArguments, Source};
 
@@ -51,13 +51,18 @@ fn run_solve(arguments: &SolveArguments) -> Result<String, Error> {
     let link = input::read(&arguments.source)?;
     let instance = validated(&link.draft)?;
     let budget = if arguments.time_limit.is_some() { Budget::Unlimited } else { Budget::Default };
-    let request = Request { budget, ..Request::new(instance.problem.clone(), link.method) };
+    let carried = link.fitting_schedule(&instance).unwrap_or_else(|misfit| {
+        notify(misfit);
+        None
+    });
+    let request = Request { problem: instance.problem.clone(), method: link.method, budget, carried };
     let mut watch = watch::Watch::new(instance.tick, arguments.time_limit);
     let began = Instant::now();
     let solution = solve(&request, &mut watch)?;
     let seconds = began.elapsed().as_secs_f64();
+    let answer = Answer { solution: with_formula(&request, solution, &mut watch).into(), instance: instance.into() };
     let print = if arguments.json { result_json::print } else { report::print };
-    Ok(print(&instance, link.method, &solution, seconds))
+    Ok(print(&answer, link.method, seconds))
 }
 
 fn run_check(path: &str) -> Result<String, Error> {
@@ -72,10 +77,12 @@ fn run_link(source: &Source, base: &str) -> Result<String, Error> {
     Ok(link.address(base))
 }
 
-fn validated(draft: &crate::model::Draft) -> Result<Instance, Error> {
+fn validated(draft: &Draft) -> Result<Instance, Error> {
     let instance = Instance::new(draft)?;
-    for notice in &instance.notices {
-        eprintln!("{}", report::printable(&say!("command-notice", notice = notice.clone())));
-    }
+    instance.notices.iter().cloned().for_each(notify);
     Ok(instance)
+}
+
+fn notify(notice: Message) {
+    eprintln!("{}", report::printable(&say!("command-notice", notice = notice)));
 }

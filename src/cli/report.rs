@@ -1,12 +1,13 @@
 //! The short report for a person.
 
-use crate::model::{Decimal, Instance, Method, Solution};
+use crate::model::{Answer, Decimal, Instance, Method, Solution};
 use crate::text::{self, say, summary};
 
 const MOST_ROWS: u64 = 10;
 const MOST_COLUMNS: usize = 12;
 
-pub fn print(instance: &Instance, method: Method, solution: &Solution, seconds: f64) -> String {
+pub fn print(answer: &Answer, method: Method, seconds: f64) -> String {
+    let Answer { instance, solution } = answer;
     let mut lines: Vec<String> = Some(instance.title.clone()).filter(|title| !title.is_empty()).into_iter().collect();
     lines.extend([
         summary::batch(instance),
@@ -15,7 +16,11 @@ pub fn print(instance: &Instance, method: Method, solution: &Solution, seconds: 
             makespan = summary::time(instance, solution.makespan()),
             verdict = summary::verdict(solution)
         ),
-        summary::reason(instance, solution),
+        summary::reason(answer),
+    ]);
+    lines.extend(summary::formula(answer));
+    lines.extend([
+        summary::flow(answer),
         say!("report-method", method = method.name(), seconds = Decimal::rounded(seconds, 4)),
         String::new(),
     ]);

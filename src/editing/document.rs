@@ -1,8 +1,10 @@
 //! What the editor holds. The route is there twice, as steps and as text, and a change to one rewrites the other.
 
+use std::sync::Arc;
+
 use crate::format::link::{Link, ViewState};
 use crate::format::route_text;
-use crate::model::{Draft, DraftStep, Field, Flaw, Instance, Message, Method, limits, machine_key};
+use crate::model::{Draft, DraftStep, Field, Flaw, Instance, Message, Method, Problem, Schedule, limits, machine_key};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Document {
@@ -12,16 +14,37 @@ pub struct Document {
     /// Why the text could not be split into steps. The steps are then the last that could.
     text_fault: Option<Message>,
     pub method: Method,
+    /// The schedule that came with the link.
+    pub carried: Option<Carried>,
+}
+
+/// A checked schedule with its problem, so that it is set aside when an edit changes that.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Carried(Arc<(Problem, Schedule)>);
+
+impl Carried {
+    pub fn new(problem: Problem, schedule: Schedule) -> Self {
+        Self(Arc::new((problem, schedule)))
+    }
+
+    pub fn for_problem(&self, problem: &Problem) -> Option<Schedule> {
+        (self.0.0 == *problem).then(|| self.0.1.clone())
+    }
 }
 
 impl Document {
-    pub fn new(link: Link) -> Self {
-        let route_text = route_text::print(&link.draft.steps, " ");
-        Self { draft: link.draft, route_text, text_fault: None, method: link.method }
+    /// With a complaint if the link's schedule had to be left out.
+    pub fn new(link: Link) -> (Self, Option<Message>) {
+        let instance = link.schedule.as_ref().and_then(|_| Instance::new(&link.draft).ok());
+        let fitting = instance.map_or(Ok(None), |instance| {
+            Ok(link.fitting_schedule(&instance)?.map(|schedule| Carried::new(instance.problem, schedule)))
+        });
+        let (route_text, carried) = (route_text::print(&link.draft.steps, " "), fitting.clone().unwrap_or_default());
+        (Self { draft: link.draft, route_text, text_fault: None, method: link.method, carried }, fitting.err())
     }
 
     pub fn to_link(&self, view: ViewState) -> Link {
-        Link { draft: self.draft.clone(), method: self.method, view }
+        Link { draft: self.draft.clone(), method: self.method, view, schedule: None }
     }
 
     pub fn validate(&self) -> Result<Instance, Vec<Flaw>> {
@@ -145,7 +168,7 @@ mod tests {
     use super::*;
 
     fn named() -> Document {
-        Document::new(Link::parse("#route=A:1,B:2,A:3&names=Turn,Mill,Finish").unwrap())
+        Document::new(Link::parse("#route=A:1,B:2,A:3&names=Turn,Mill,Finish").unwrap()).0
     }
 
     fn names(document: &Document) -> Vec<&str> {

@@ -3,5 +3,5 @@
 mod document;
 mod history;
 
-pub use document::Document;
+pub use document::{Carried, Document};
 pub use history::{Burst, History};

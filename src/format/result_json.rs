@@ -7,8 +7,8 @@ use super::VERSION;
 use super::instance_json::{self, InstanceOut};
 use super::json::{self, Number};
 use crate::model::{
-    Argument, Cycle, Decimal, Error, Instance, Method, Rounding, Rows, Schedule, Solution, Tick, Ticks, Violation,
-    check, limits, message,
+    Answer, Argument, Cycle, Decimal, Error, Instance, Method, Rounding, Rows, Schedule, Tick, Ticks, Violation, check,
+    limits, message,
 };
 
 #[derive(Serialize, Deserialize)]
@@ -20,6 +20,8 @@ struct ResultFile<Instance, Number, Rows> {
     status: String,
     makespan: Number,
     lower_bound: Number,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    formula: Option<FormulaFile<Number>>,
     seconds: Option<Number>,
     schedule: ScheduleFile<Number, Rows>,
 }
@@ -38,6 +40,13 @@ struct CycleFile<Number, Rows> {
     repeats: u64,
 }
 
+#[derive(Serialize, Deserialize)]
+struct FormulaFile<Number> {
+    slope: Number,
+    constant: Number,
+    from_parts: u64,
+}
+
 struct RowsOut<'a>(&'a Rows, Tick);
 
 impl Serialize for RowsOut<'_> {
@@ -47,15 +56,20 @@ impl Serialize for RowsOut<'_> {
     }
 }
 
-pub fn print(instance: &Instance, method: Method, solution: &Solution, seconds: f64) -> String {
+pub fn print(Answer { instance, solution }: &Answer, method: Method, seconds: f64) -> String {
     let (tick, schedule) = (instance.tick, solution.schedule());
     json::print(&ResultFile {
         version: VERSION,
-        instance: InstanceOut::from(instance),
+        instance: InstanceOut::from(&**instance),
         method: method.name().to_owned(),
         status: solution.status().to_owned(),
         makespan: Number(tick.times(solution.makespan())),
         lower_bound: Number(tick.times(solution.lower_bound())),
+        formula: solution.formula.map(|formula| FormulaFile {
+            slope: Number(tick.times(formula.slope)),
+            constant: Number(tick.times(formula.constant)),
+            from_parts: formula.from_parts,
+        }),
         seconds: Some(Number(Decimal::rounded(seconds, 6))),
         schedule: ScheduleFile {
             head: RowsOut(&schedule.head, tick),

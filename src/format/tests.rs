@@ -2,10 +2,10 @@ use base64::Engine;
 use proptest::collection::vec;
 use proptest::prelude::*;
 
-use super::link::{Link, ViewState};
+use super::link::{Link, ViewName, ViewState};
 use super::{instance_json, result_json, route_text};
 use crate::model::{Decimal, Draft, DraftStep, ErrorKind, Instance, Method};
-use crate::testing::{instance, seeded, solved};
+use crate::testing::{answered, instance, seeded};
 
 /// Text made of what the formats give a meaning to.
 fn awkward_text() -> impl Strategy<Value = String> + Clone {
@@ -50,10 +50,11 @@ proptest! {
     }
 
     #[test]
-    fn links_round_trip(instance in instances(), method in 0..Method::ALL.len(), flags: [bool; 3]) {
+    fn links_round_trip(instance in instances(), method in 0..Method::ALL.len(), flags: [bool; 4]) {
         let zoom = flags[2].then(|| (decimal("0.5"), decimal("12")));
-        let view = ViewState { rows_by_part: flags[0], table: flags[1], zoom };
-        let link = Link { draft: instance.to_draft(), method: Method::ALL[method], view };
+        let view = ViewState { name: ViewName::ALL[method % ViewName::ALL.len()], rows_by_part: flags[0], table: flags[1], tolerance: flags[1].then_some(5), zoom };
+        let schedule = flags[3].then(|| answered(&instance, Method::Compacted).solution.schedule().clone());
+        let link = Link { draft: instance.to_draft(), method: Method::ALL[method], view, schedule };
         let address = link.address("https://example.org/loopshop/");
         prop_assert!(address.len() <= 2000 || address.contains("#v=1&z="));
         prop_assert_eq!(Link::parse(&address).unwrap(), link);
@@ -61,10 +62,10 @@ proptest! {
 
     #[test]
     fn results_round_trip(instance in instances()) {
-        let solution = solved(&instance.problem, Method::Compacted);
-        let claim = result_json::parse(&result_json::print(&instance, Method::Compacted, &solution, 0.5)).unwrap();
+        let answer = answered(&instance, Method::Compacted);
+        let claim = result_json::parse(&result_json::print(&answer, Method::Compacted, 0.5)).unwrap();
         prop_assert_eq!(claim.verify(), Ok(()));
-        prop_assert_eq!((&claim.instance, &claim.schedule), (&instance, solution.schedule()));
+        prop_assert_eq!((&claim.instance, &claim.schedule), (&instance, answer.solution.schedule()));
     }
 
     #[test]
@@ -116,7 +117,7 @@ fn an_instance_file_needs_little() {
 #[test]
 fn false_claims_in_a_result_are_violations() {
     let instance = instance("A:1 B:2", 2);
-    let result = result_json::print(&instance, Method::UnitDp, &solved(&instance.problem, Method::UnitDp), 0.0);
+    let result = result_json::print(&answered(&instance, Method::UnitDp), Method::UnitDp, 0.0);
     for (right, wrong, id) in [
         (r#""makespan":5"#, r#""makespan":4"#, "violation-makespan"),
         (r#""lower_bound":5"#, r#""lower_bound":6"#, "violation-bound"),
@@ -126,5 +127,21 @@ fn false_claims_in_a_result_are_violations() {
     ] {
         let error = result_json::parse(&result.replace(right, wrong)).and_then(|claim| claim.verify()).unwrap_err();
         assert_eq!((error.kind(), &*error.message.id), (ErrorKind::Violation, id));
+    }
+}
+
+#[test]
+fn a_schedule_in_a_link_is_checked() {
+    let carried = |schedule| {
+        let link = Link::parse(&format!("#route=A:1,B:2&parts=2&{schedule}"))?;
+        link.fitting_schedule(&Instance::new(&link.draft).unwrap()).map(|schedule| schedule.unwrap().unrolled())
+    };
+    assert_eq!(carried("head=0,1;1,2").unwrap().starts(), [0, 1, 1, 3]);
+    assert_eq!(carried("cycle=0,1&period=2&repeats=2").unwrap().starts(), [0, 1, 2, 3]);
+    for misfit in ["head=0,1;1,1", "head=0,1", "head=1,2;0,1", "cycle=0,1&period=0&repeats=2"] {
+        assert_eq!(carried(misfit).unwrap_err().id, "link-schedule-misfit", "{misfit}");
+    }
+    for unreadable in ["head=0,1;1", "head=0,x", "head=9223372036854775807,1", "cycle=0,1"] {
+        assert_eq!(carried(unreadable).unwrap_err().id, "link-parameter-invalid", "{unreadable}");
     }
 }

@@ -1,6 +1,8 @@
 //! The problem and its answers: what a user typed, the instance made from it, schedules, and the checker.
 
 mod answer;
+mod bound;
+mod causes;
 mod check;
 mod decimal;
 mod draft;
@@ -8,11 +10,14 @@ mod error;
 mod instance;
 pub mod limits;
 mod message;
+mod method;
 mod problem;
 mod schedule;
 mod solution;
 
 pub use answer::Answer;
+pub use bound::{Bound, Formula, Reason};
+pub use causes::Cause;
 pub use check::{Violation, check};
 pub use decimal::{Decimal, Rounding, Tick};
 pub use draft::{Draft, DraftStep, Field, Flaw};
@@ -20,9 +25,10 @@ pub use error::{Error, ErrorKind};
 pub use instance::{Instance, Step, machine_key};
 pub(crate) use message::message;
 pub use message::{Argument, Message};
+pub use method::Method;
 pub use problem::{Operation, Problem};
 pub use schedule::{Bar, Cycle, Rows, Schedule};
-pub use solution::{Method, Solution};
+pub use solution::Solution;
 
 /// A moment or a length of time, in the instance's [`Tick`].
 pub type Ticks = i64;

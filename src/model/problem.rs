@@ -80,7 +80,7 @@ impl Problem {
     }
 
     /// False when every schedule is past the limit. When true, the work of all parts together fits in [`Ticks`].
-    pub(super) fn may_fit_makespan_limit(&self) -> bool {
+    pub fn may_fit_makespan_limit(&self) -> bool {
         let fits = |time: Ticks, count: u64| i128::from(time) * i128::from(count) <= limits::MAKESPAN.into();
         self.operations.iter().all(|operation| fits(operation.duration, 1))
             && fits(self.bottleneck_load(), self.parts)

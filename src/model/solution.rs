@@ -2,42 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Argument, Error, Message, Problem, Schedule, Ticks, Violation, check, message};
-
-/// A way to find a schedule.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub enum Method {
-    /// The best that Loopshop can do within the budget.
-    #[default]
-    Auto,
-    /// The paper's dynamic programme, unit step by unit step.
-    UnitDp,
-    /// A cyclic schedule, as it is.
-    Cyclic,
-    /// The cyclic schedule after the paper's Algorithm 1.
-    Compacted,
-}
-
-impl Method {
-    pub(crate) const ALL: [Self; 4] = [Self::Auto, Self::UnitDp, Self::Cyclic, Self::Compacted];
-
-    /// The name used in links, results and the command.
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Auto => "auto",
-            Self::UnitDp => "unit-dp",
-            Self::Cyclic => "cyclic",
-            Self::Compacted => "compacted",
-        }
-    }
-
-    pub(crate) fn named(name: &str) -> Result<Self, Message> {
-        Self::ALL.into_iter().find(|method| method.name().eq_ignore_ascii_case(name.trim())).ok_or_else(|| {
-            message!("method-unknown", found = Argument::excerpt(name), known = Self::ALL.map(Self::name).join(", "))
-        })
-    }
-}
+use super::{Bound, Error, Formula, Problem, Reason, Schedule, Ticks, Violation, check, message};
 
 /// Its parts are in order, so a chart finds those in view by bisection.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -45,12 +10,15 @@ pub struct Solution {
     schedule: Schedule,
     makespan: Ticks,
     peak_wip: u64,
-    lower_bound: Ticks,
+    bound: Bound,
+    /// Whether each part is released as late as it can be.
+    pub is_tidy: bool,
+    pub formula: Option<Formula>,
 }
 
 impl Solution {
     /// The only way from a schedule to the user.
-    pub fn checked(problem: &Problem, schedule: Schedule, lower_bound: Ticks) -> Result<Self, Error> {
+    pub fn checked(problem: &Problem, schedule: Schedule, bound: Bound) -> Result<Self, Error> {
         let fault = |detail: String| Error::violation(message!("solver-fault", detail = detail));
         let measures = check(problem, &schedule).map_err(|violation| match violation {
             Violation::PastLimit => Error::too_large(message!("schedule-past-limit")),
@@ -59,10 +27,25 @@ impl Solution {
         if !schedule.keeps_parts_in_order() {
             return Err(fault("parts out of order".into()));
         }
-        if lower_bound > measures.makespan {
-            return Err(fault(format!("bound {lower_bound} above makespan {}", measures.makespan)));
+        if bound.value > measures.makespan {
+            return Err(fault(format!("bound {} above makespan {}", bound.value, measures.makespan)));
         }
-        Ok(Self { schedule, makespan: measures.makespan, peak_wip: measures.peak_wip, lower_bound })
+        Ok(Self {
+            schedule,
+            makespan: measures.makespan,
+            peak_wip: measures.peak_wip,
+            bound,
+            is_tidy: false,
+            formula: None,
+        })
+    }
+
+    /// The shorter schedule with the higher bound, of two solutions to one problem. A tie goes to `self`.
+    pub fn best_with(self, other: Self) -> Self {
+        let (bound, formula) = (self.bound.or_higher(other.bound), self.formula.or(other.formula));
+        let mut best = if other.makespan < self.makespan { other } else { self };
+        best.raise_bound(bound);
+        Self { formula, ..best }
     }
 
     pub fn schedule(&self) -> &Schedule {
@@ -78,11 +61,25 @@ impl Solution {
     }
 
     pub fn lower_bound(&self) -> Ticks {
-        self.lower_bound
+        self.bound.value
+    }
+
+    pub fn bound(&self) -> Bound {
+        self.bound
+    }
+
+    /// Takes a bound that was proved for the same problem, if it is higher.
+    pub fn raise_bound(&mut self, bound: Bound) {
+        assert!(bound.value <= self.makespan, "a bound above a checked schedule");
+        self.bound = self.bound.or_higher(bound);
+    }
+
+    pub fn reason(&self) -> Reason {
+        self.bound.reason
     }
 
     pub fn is_optimal(&self) -> bool {
-        self.makespan == self.lower_bound
+        self.makespan == self.bound.value
     }
 
     /// The name used in results and by the page's test hook.
@@ -90,8 +87,8 @@ impl Solution {
         if self.is_optimal() { "optimal" } else { "feasible" }
     }
 
-    /// The makespan's excess over the bound, in per cent.
-    pub fn gap_percent(&self) -> f64 {
-        100.0 * (self.makespan - self.lower_bound) as f64 / self.lower_bound as f64
+    /// The makespan's excess over `bound`, in per cent.
+    pub fn excess_over(&self, bound: Ticks) -> f64 {
+        100.0 * (self.makespan - bound) as f64 / bound as f64
     }
 }

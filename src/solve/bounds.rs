@@ -1,14 +1,24 @@
-//! Lower bounds on the makespan.
+//! The bounds that can be checked by hand.
 
-use crate::model::{Problem, Ticks};
+use crate::model::{Bound, Problem, Reason, Ticks};
 
-pub fn lower_bound(problem: &Problem) -> Ticks {
-    let total = problem.total_duration();
-    let time_before = |operation| (0..operation).map(|earlier| problem.duration(earlier)).sum::<Ticks>();
-    let by_machine = problem.visits().into_iter().zip(problem.loads()).map(|(visits, load)| {
-        let (head, tail) = (time_before(visits[0]), total - time_before(visits[visits.len() - 1] + 1));
-        head + problem.parts as Ticks * load + tail
+/// A machine's head + N·load + tail, or one pallet's laps.
+pub fn simple(problem: &Problem) -> Bound {
+    let (total, loads) = (problem.total_duration(), problem.loads());
+    let (mut heads, mut tails, mut elapsed) = (vec![None; problem.machines], vec![0; problem.machines], 0);
+    for operation in &problem.operations {
+        heads[operation.machine].get_or_insert(elapsed);
+        elapsed += operation.duration;
+        tails[operation.machine] = total - elapsed;
+    }
+    let by_machine = (0..problem.machines).map(|machine| {
+        let (start_up, work, run_out) =
+            (heads[machine].unwrap_or(0), loads[machine] * problem.parts as Ticks, tails[machine]);
+        Bound {
+            value: start_up + work + run_out,
+            reason: Reason::Machine { machine, start_up, work, run_out, is_plain: true },
+        }
     });
     let laps = problem.parts.div_ceil(problem.wip_limit.unwrap_or(problem.parts));
-    by_machine.fold(laps as Ticks * total, Ticks::max)
+    by_machine.fold(Bound { value: laps as Ticks * total, reason: Reason::Pallet { laps } }, Bound::or_higher)
 }

@@ -6,6 +6,9 @@ use serde::{Deserialize, Serialize};
 
 use crate::model::Solution;
 
+pub const DEFAULT_WORK: u64 = 700_000_000;
+pub const FORMULA_WORK: u64 = 30_000_000;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Budget {
     /// About a second in a browser.
@@ -47,6 +50,10 @@ impl<'a> Meter<'a> {
 
     pub fn new(limit: Option<u64>, observer: &'a mut dyn Observer) -> Self {
         Self { spent: 0, limit, next_report: Self::BETWEEN_REPORTS, share: None, observer }
+    }
+
+    pub fn spent(&self) -> u64 {
+        self.spent
     }
 
     pub fn spend(&mut self, work: u64) -> Result<(), Stopped> {

@@ -49,10 +49,26 @@ pub fn find(problem: &Problem) -> Rhythm {
 /// Winds the route round a circle, each operation as early as its machine has room. No operation waits a whole turn,
 /// so there are at most `n` parts in the cycle.
 fn wind(problem: &Problem, cycle_time: Ticks) -> Rhythm {
+    wind_after(problem, cycle_time, std::iter::repeat(0))
+}
+
+/// A rhythm at the bottleneck's load whose part dawdles as the one that starts at `starts` does, by `quarters` of it.
+pub fn resembling(problem: &Problem, starts: &[Ticks], quarters: u32) -> Rhythm {
+    let mut busy = 0;
+    let earliest = starts.iter().zip(&problem.operations).map(|(start, operation)| {
+        busy += operation.duration;
+        let before = busy - operation.duration;
+        before + (start - starts[0] - before) * Ticks::from(quarters) / 4
+    });
+    wind_after(problem, problem.bottleneck_load(), earliest)
+}
+
+fn wind_after(problem: &Problem, cycle_time: Ticks, earliest: impl Iterator<Item = Ticks>) -> Rhythm {
     let mut load_left = problem.loads();
     let mut gaps: Vec<Vec<Range<Ticks>>> = vec![Vec::new(); problem.machines];
     let (mut offsets, mut ready) = (Vec::new(), 0);
-    for operation in &problem.operations {
+    for (operation, earliest) in problem.operations.iter().zip(earliest) {
+        ready = earliest.max(ready);
         let (gaps, duration) = (&mut gaps[operation.machine], operation.duration);
         load_left[operation.machine] -= duration;
         let start = if gaps.is_empty() {

@@ -8,7 +8,7 @@ use num_integer::Integer;
 use rustc_hash::FxBuildHasher;
 
 use super::Meter;
-use crate::model::{Error, Problem, Rows, Solution, Ticks, limits, message};
+use crate::model::{Error, Problem, Rows, Ticks, limits, message};
 
 /// Parts that have received the same time. Only the first of them may move, which keeps the parts in order.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -22,7 +22,8 @@ type Reached = IndexMap<Box<[Group]>, u32, FxBuildHasher>;
 
 const WORK_PER_MOVE: u64 = 100;
 
-pub fn solve(problem: &Problem, meter: &mut Meter) -> Result<Solution, Error> {
+/// An optimal schedule and its makespan.
+pub fn solve(problem: &Problem, meter: &mut Meter) -> Result<(Rows, Ticks), Error> {
     let programme = Programme::new(problem);
     let states = programme.count_states();
     if states * programme.bytes_per_state() > limits::SOLVER_BYTES as f64 {
@@ -41,8 +42,7 @@ pub fn solve(problem: &Problem, meter: &mut Meter) -> Result<Solution, Error> {
         state.clear();
         state.extend_from_slice(reached.get_index(index).expect("the goal can be reached").0);
         if state == goal {
-            let (rows, optimum) = programme.trace_back(&reached, index);
-            return Solution::checked(problem, rows.into(), optimum);
+            return Ok(programme.trace_back(&reached, index));
         }
         meter.share = Some(index as f64 / states);
         programme.first_move(&state, &mut moves);

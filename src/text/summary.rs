@@ -1,11 +1,15 @@
 //! A result in sentences, the same in the page and the command.
 
 use super::{number, say};
-use crate::model::{Decimal, Instance, Solution, Ticks};
+use crate::model::{Answer, Decimal, Formula, Instance, Reason, Solution, Ticks};
 
 /// `22 min`, or `22` where there is no unit.
 pub fn time(instance: &Instance, ticks: Ticks) -> String {
-    format!("{} {}", number(instance.tick.times(ticks)), instance.unit).trim_end().to_owned()
+    in_unit(instance, instance.tick.times(ticks))
+}
+
+fn in_unit(instance: &Instance, time: Decimal) -> String {
+    format!("{} {}", number(time), instance.unit).trim_end().to_owned()
 }
 
 pub fn batch(instance: &Instance) -> String {
@@ -22,18 +26,80 @@ pub fn verdict(solution: &Solution) -> String {
     if solution.is_optimal() {
         return say!("verdict-optimal");
     }
-    // Rounded up, so that "within" stays true and never reads 0.
-    let decimals = if solution.gap_percent() < 0.1 { 2 } else { 1 };
-    let scale = 10_f64.powi(decimals);
-    say!("verdict-within", percent = Decimal::rounded((solution.gap_percent() * scale).ceil() / scale, decimals as u32))
+    say!("verdict-within", percent = excess(solution.excess_over(solution.lower_bound())))
 }
 
-pub fn reason(instance: &Instance, solution: &Solution) -> String {
+pub fn over_bound(percent: f64) -> String {
+    if percent > 0.0 { say!("compare-excess", percent = excess(percent)) } else { say!("compare-at-bound") }
+}
+
+/// A percentage rounded up, so that "within" stays true and only none reads 0.
+fn excess(percent: f64) -> Decimal {
+    let decimals = if percent < 0.1 { 2 } else { 1 };
+    let scale = 10_f64.powi(decimals);
+    Decimal::rounded((percent * scale).ceil() / scale, decimals as u32)
+}
+
+/// Why no schedule is shorter, or how much might still be gained.
+pub fn reason(Answer { instance, solution }: &Answer) -> String {
+    let time = |ticks| time(instance, ticks);
+    let argument = match solution.reason() {
+        Reason::Machine { machine, start_up, work, run_out, is_plain } => {
+            let (machine, work) = (instance.machine_name(machine), time(work));
+            match (is_plain, start_up > 0, run_out > 0) {
+                (_, false, false) => say!("reason-work", machine = machine, work = work),
+                (true, true, false) => say!("reason-wait-work", machine = machine, wait = time(start_up), work = work),
+                (true, false, true) => say!("reason-work-rest", machine = machine, work = work, rest = time(run_out)),
+                (true, true, true) => say!(
+                    "reason-wait-work-rest",
+                    machine = machine,
+                    wait = time(start_up),
+                    work = work,
+                    rest = time(run_out)
+                ),
+                (false, true, false) => {
+                    say!("reason-idle-first", machine = machine, work = work, first = time(start_up))
+                }
+                (false, false, true) => say!("reason-idle-last", machine = machine, work = work, last = time(run_out)),
+                (false, true, true) => say!(
+                    "reason-idle-both",
+                    machine = machine,
+                    work = work,
+                    first = time(start_up),
+                    last = time(run_out)
+                ),
+            }
+        }
+        Reason::Pallet { laps: 1 } => say!("reason-one-part", total = time(instance.problem.total_duration())),
+        Reason::Pallet { laps } => say!("reason-pallet", laps = laps, total = time(instance.problem.total_duration())),
+        Reason::Search if solution.is_optimal() => say!("reason-search"),
+        Reason::Search => String::new(),
+    };
     if solution.is_optimal() {
-        return say!("reason-optimal");
+        return argument;
     }
-    let gain = time(instance, solution.makespan() - solution.lower_bound());
-    say!("reason-gap", bound = time(instance, solution.lower_bound()), gain = gain)
+    let gap = say!(
+        "reason-gap",
+        bound = time(solution.lower_bound()),
+        gain = time(solution.makespan() - solution.lower_bound())
+    );
+    format!("{gap} {argument}").trim_end().to_owned()
+}
+
+pub fn formula(Answer { instance, solution }: &Answer) -> Option<String> {
+    let Formula { slope, constant, from_parts } = solution.formula?;
+    let slope = Some(number(instance.tick.times(slope)))
+        .filter(|slope| slope != "1")
+        .map(|slope| slope + "·")
+        .unwrap_or_default();
+    let constant = if constant > 0 { format!(" + {}", number(instance.tick.times(constant))) } else { String::new() };
+    Some(say!("formula", expression = format!("{slope}N{constant}"), from = from_parts))
+}
+
+pub fn flow(answer: &Answer) -> String {
+    let mean = answer.mean_flow_time() / answer.instance.tick.per_unit();
+    let mean = Decimal::rounded(mean, (2.0 - mean.log10().floor()).clamp(0.0, 6.0) as u32);
+    say!("flow", peak = answer.solution.peak_wip(), mean = in_unit(&answer.instance, mean))
 }
 
 /// `91 %`. Only all is 100 and only nothing is 0.

@@ -1,18 +1,22 @@
 //! The page. It shows state and forwards input; the logic lives in the other modules, and solving in the worker.
 
+mod compare;
 mod editor;
+mod growth;
 mod header;
 mod result;
 mod schedule;
 mod state;
+mod views;
 mod widgets;
 
 use leptos::ev::{self, KeyboardEvent};
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 
+use crate::model::Field;
 use crate::text::say;
-use state::{Look, Solver, Toasts, Work};
+use state::{Look, Solver, Survey, Toasts, Work};
 use widgets::{Icon, icon_button};
 
 /// Puts the page into the document.
@@ -28,11 +32,12 @@ fn App() -> impl IntoView {
     provide_context(toasts);
     provide_context(work);
     provide_context(Solver::new(work));
+    provide_context(Survey::new());
     provide_context(Look::new());
 
     window_event_listener(ev::keydown, move |event| undo_by_keyboard(work, &event));
     Effect::new(move || {
-        let title = work.field(crate::model::Field::Title);
+        let title = work.field(Field::Title);
         document().set_title(&if title.trim().is_empty() {
             say!("app-name")
         } else {
@@ -44,10 +49,7 @@ fn App() -> impl IntoView {
         <header::Header />
         <main>
             <editor::Editor />
-            <section class="view" aria-label=say!("view-schedule")>
-                <result::Headline />
-                <schedule::ScheduleView />
-            </section>
+            <views::Views />
         </main>
         <ToastLine />
     }

@@ -21,7 +21,7 @@ pub fn Headline() -> impl IntoView {
     };
     let explanation = move || match solver.status.get() {
         Status::Interrupted(cause) | Status::Refused(cause) => Some(cause.to_string()),
-        _ => of_answer(|answer| summary::reason(&answer.instance, &answer.solution)),
+        _ => of_answer(summary::reason),
     };
     let batch = move || work.instance.read().as_ref().ok().map(|instance| summary::batch(instance));
 
@@ -47,6 +47,10 @@ pub fn Headline() -> impl IntoView {
                 <Controls />
             </div>
             <p class="explanation" role="status">{explanation}</p>
+            <p class="facts">
+                <span class="formula">{move || solver.answer.read().as_ref().and_then(summary::formula)}</span>
+                <span title=say!("flow-hint")>{move || of_answer(summary::flow)}</span>
+            </p>
         </div>
     }
 }
@@ -54,7 +58,8 @@ pub fn Headline() -> impl IntoView {
 #[component]
 fn Controls() -> impl IntoView {
     let solver = expect_context::<Solver>();
-    move || match solver.status.get() {
+    move || {
+        match solver.status.get() {
         Status::Solving => view! {
             <div class="running">
                 <progress aria-label=say!("solving") value=move || solver.progress.get()></progress>
@@ -65,6 +70,10 @@ fn Controls() -> impl IntoView {
         Status::Interrupted(_) => {
             view! { <button on:click=move |_| solver.restart()>{say!("solve-again")}</button> }.into_any()
         }
+        Status::Done if solver.can_keep_searching() => {
+            view! { <button title=say!("keep-searching-hint") on:click=move |_| solver.keep_searching()>{say!("keep-searching")}</button> }.into_any()
+        }
         Status::Done | Status::Refused(_) => ().into_any(),
+    }
     }
 }

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 use leptos::tachys::view::any_view::AnyView;
 
-use crate::chart::{Scene, svg};
+use crate::chart::{Paint, Scene, svg};
 use crate::ui::state::Look;
 
 #[derive(Clone, Copy)]
@@ -73,6 +73,12 @@ pub fn toggle_button(label: String, pressed: Signal<bool>, action: Callback<()>)
 pub fn Layer(#[prop(into)] scene: Signal<Scene>, #[prop(optional)] class: &'static str) -> impl IntoView {
     let look = expect_context::<Look>();
     view! { <g class=class inner_html=move || svg::elements(&scene.read(), look.theme.get())></g> }
+}
+
+pub fn swatch(paint: Signal<Option<Paint>>) -> impl IntoView {
+    let look = expect_context::<Look>();
+    let colour = move || paint.get().map(|paint| paint.colour(look.theme.get()).to_string());
+    view! { <span class="swatch" style:background=colour></span> }
 }
 
 pub fn pixels(length: f64) -> String {

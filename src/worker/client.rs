@@ -19,7 +19,8 @@ const SILENT_SECONDS_TO_DEATH: u32 = 10;
 pub enum Event {
     Progress(Option<f64>),
     Improved(Solution),
-    Finished(Solution),
+    /// With the seconds that the schedule took.
+    Finished(Solution, f64),
     /// The method refuses the request.
     Refused(Message),
     /// The worker is gone. The next request gets a new one.
@@ -129,10 +130,14 @@ impl Client {
             Ok(Reply::Ready { .. }) | Err(_) => self.bury(message!("worker-outdated")),
             Ok(Reply::Progress(share)) => (self.on_event)(Event::Progress(share)),
             Ok(Reply::Improved(best)) => (self.on_event)(Event::Improved(best)),
-            Ok(Reply::Finished(outcome)) => {
-                self.job.replace(Job::None);
-                (self.on_event)(outcome.map_or_else(Event::Refused, Event::Finished));
-            }
+            Ok(Reply::Finished(best, seconds)) => self.conclude(Event::Finished(best, seconds)),
+            Ok(Reply::Refused(cause)) => self.conclude(Event::Refused(cause)),
+        }
+    }
+
+    fn conclude(&self, event: Event) {
+        if !matches!(self.job.replace(Job::None), Job::None) {
+            (self.on_event)(event);
         }
     }
 
@@ -146,9 +151,7 @@ impl Client {
 
     fn bury(&self, cause: Message) {
         self.worker.take();
-        if !matches!(self.job.replace(Job::None), Job::None) {
-            (self.on_event)(Event::Died(cause));
-        }
+        self.conclude(Event::Died(cause));
     }
 }
 

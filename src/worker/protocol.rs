@@ -18,5 +18,7 @@ pub enum Reply {
     },
     Progress(Option<f64>),
     Improved(Solution),
-    Finished(Result<Solution, Message>),
+    /// With the seconds that the schedule took.
+    Finished(Solution, f64),
+    Refused(Message),
 }

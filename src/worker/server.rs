@@ -2,13 +2,12 @@
 
 use std::ops::ControlFlow;
 
-use js_sys::Date;
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
 use super::protocol::{BUILD, Reply};
 use crate::model::Solution;
-use crate::solve::{Observer, Request, solve};
+use crate::solve::{Observer, Request, solve, with_formula};
 
 /// The page redraws for each reply, so they are spaced out.
 const MILLISECONDS_BETWEEN_REPLIES: f64 = 80.0;
@@ -18,11 +17,31 @@ pub fn serve() {
     console_error_panic_hook::set_once();
     let on_request = Closure::<dyn Fn(MessageEvent)>::new(|event: MessageEvent| {
         let request: Request = serde_wasm_bindgen::from_value(event.data()).expect_throw("a request of this build");
-        let outcome = solve(&request, &mut Relay { last_reply: Date::now(), unsent: None });
-        post(&Reply::Finished(outcome.map_err(|error| error.message)));
+        post(&answer(&request));
     });
     scope().set_onmessage(Some(on_request.into_js_value().unchecked_ref()));
     post(&Reply::Ready { build: BUILD.into() });
+}
+
+fn answer(request: &Request) -> Reply {
+    let began = now();
+    let mut relay = Relay { last_reply: began, unsent: None };
+    match solve(request, &mut relay) {
+        Ok(solution) => {
+            let seconds = (now() - began) / 1e3;
+            if request.method.uses_engine() {
+                relay.unsent = None;
+                post(&Reply::Improved(solution.clone()));
+            }
+            Reply::Finished(with_formula(request, solution, &mut relay), seconds)
+        }
+        Err(error) => Reply::Refused(error.message),
+    }
+}
+
+/// In milliseconds.
+fn now() -> f64 {
+    scope().performance().map_or_else(js_sys::Date::now, |performance| performance.now())
 }
 
 fn scope() -> DedicatedWorkerGlobalScope {
@@ -46,12 +65,12 @@ impl Observer for Relay {
     }
 
     fn progressed(&mut self, share: Option<f64>) -> ControlFlow<()> {
-        if (Date::now() - self.last_reply).abs() >= MILLISECONDS_BETWEEN_REPLIES {
+        if now() - self.last_reply >= MILLISECONDS_BETWEEN_REPLIES {
             if let Some(best) = self.unsent.take() {
                 post(&Reply::Improved(best));
             }
             post(&Reply::Progress(share));
-            self.last_reply = Date::now();
+            self.last_reply = now();
         }
         ControlFlow::Continue(())
     }

@@ -38,11 +38,11 @@ test("bars are coloured by part in machine rows, and by machine in part rows", a
 test("hover and focus show the details and light the part's path, and the table is tied to the bars", async ({ page }) => {
   await open(page);
   await button(page, "Table").click();
-  const details = page.locator("#bar-details");
+  const details = page.locator(".details");
   await bar(page, 2, 2).hover();
   await expect(details).toContainText("Part 2, operation 2");
   await expect(details).toContainText("M2 from 5 to 8");
-  await expect(page.locator(".overlay").first().locator("rect")).toHaveCount(4);
+  await expect(page.locator(".highlight rect")).toHaveCount(4);
   await expect(page.locator("td.active")).toHaveText("5 – 8");
 
   await page.getByRole("cell", { name: "20 – 22" }).hover();

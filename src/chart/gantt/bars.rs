@@ -11,7 +11,7 @@ use crate::model::Bar;
 use crate::text::{self, say};
 
 /// With the margins, the highlight and the page's other pictures this stays under 5,000 nodes.
-const MOST_SHAPES: u64 = 3_000;
+const MOST_SHAPES: u64 = 2_800;
 /// In ems. A narrower bar has no room for a digit.
 const NARROWEST_LABELLED: f64 = 0.75;
 const BAND_SAMPLES: u64 = 100;
@@ -55,13 +55,13 @@ impl Gantt {
         let overflowing = widths.into_iter().find(|&(width, bars)| {
             let labels = if width < NARROWEST_LABELLED * self.frame.em { 0 } else { self.label_lines() };
             shapes += bars * (1 + labels);
-            shapes > MOST_SHAPES
+            shapes > if self.is_compact { MOST_SHAPES / 4 } else { MOST_SHAPES }
         });
         overflowing.map_or(1.0, |(width, _)| width.next_up())
     }
 
     fn label_lines(&self) -> u64 {
-        if self.track(0).height() >= 2.6 * self.frame.em { 2 } else { 1 }
+        [0.85, 2.6].into_iter().filter(|ems| self.track(0).height() >= ems * self.frame.em).count() as u64
     }
 
     fn facts(&self, bar: Bar) -> BarFacts {
@@ -76,7 +76,7 @@ impl Gantt {
         let drawn = area.inset(if area.width() >= 4.0 { 0.5 } else { 0.0 }, 0.0);
         let radius = (area.width() / 6.0).min(0.25 * self.frame.em);
         scene.shapes.push(Shape::Box { area: drawn, radius, fill: self.paint(bar), bar: facts });
-        if area.width() >= NARROWEST_LABELLED * self.frame.em {
+        if area.width() >= NARROWEST_LABELLED * self.frame.em && self.label_lines() > 0 {
             self.draw_label(scene, bar, drawn);
         }
     }

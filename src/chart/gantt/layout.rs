@@ -7,7 +7,9 @@ use crate::model::{Answer, Bar, Ticks};
 use crate::text::{self, say};
 
 /// Heights, in ems.
-const HEADER: f64 = 3.3;
+const HEADER: f64 = 4.7;
+const COMPACT_HEADER: f64 = 1.5;
+const THINNEST_COMPACT_LANE: f64 = 0.3;
 const LANE: Range<f64> = 1.6..7.0;
 /// More lanes than this, for parts that mostly never meet, show less than one band does.
 const MOST_LANES: u64 = 200;
@@ -19,6 +21,8 @@ pub struct Viewport {
     pub rows_by_part: bool,
     /// How far the lanes are scrolled, in pixels.
     pub scroll: f64,
+    /// For one of several charts: no header but the axis, and thin lanes rather than scrolling.
+    pub is_compact: bool,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -40,17 +44,20 @@ pub struct Gantt {
     pub(super) lanes: Lanes,
     pub(super) lane_height: f64,
     pub(super) scroll: f64,
+    pub(super) is_compact: bool,
 }
 
 impl Gantt {
-    pub fn new(answer: Answer, Viewport { frame, window, rows_by_part, scroll }: Viewport) -> Self {
-        let (em, top) = (frame.em, (HEADER * frame.em).round());
+    pub fn new(answer: Answer, Viewport { frame, window, rows_by_part, scroll, is_compact }: Viewport) -> Self {
+        let (header, thinnest) =
+            if is_compact { (COMPACT_HEADER, THINNEST_COMPACT_LANE) } else { (HEADER, LANE.start) };
+        let (em, top) = (frame.em, (header * frame.em).round());
         let room = (frame.height - top).max(2.0 * LANE.start * em);
-        let lanes = if rows_by_part { part_lanes(&answer, window, room / (LANE.start * em)) } else { Lanes::Machines };
+        let lanes = if rows_by_part { part_lanes(&answer, window, room / (thinnest * em)) } else { Lanes::Machines };
         let count = lane_count(&answer, &lanes) as f64;
         let lane_height = match lanes {
             Lanes::Band(_) => room,
-            _ => (room / count).clamp(LANE.start * em, LANE.end * em).floor(),
+            _ => (room / count).clamp(thinnest * em, LANE.end * em).floor(),
         };
         let plot_height = room.min(count * lane_height);
 
@@ -64,7 +71,7 @@ impl Gantt {
         let right = (frame.width - if rows_by_part { em } else { 3.6 * em }).round().max(left + 1.0);
         let plot = Area { left, top, right, bottom: top + plot_height };
         let scroll = scroll.clamp(0.0, count * lane_height - plot_height);
-        Self { answer, window, plot, frame, lanes, lane_height, scroll }
+        Self { answer, window, plot, frame, lanes, lane_height, scroll, is_compact }
     }
 
     pub fn width(&self) -> f64 {

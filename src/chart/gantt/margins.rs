@@ -7,7 +7,7 @@ use super::Gantt;
 use super::layout::{Lanes, part_name};
 use crate::chart::shapes::{Anchor, Pen, Text};
 use crate::chart::{Area, Paint, Scene, axis, label};
-use crate::model::Ticks;
+use crate::model::{Reason, Ticks};
 use crate::text::{self, say, summary};
 
 impl Gantt {
@@ -31,6 +31,7 @@ impl Gantt {
         scene.fill(Area { left: 0.0, top: 0.0, right: scene.width, bottom: self.plot.top }, 0.0, Paint::Background);
         self.draw_axis(&mut scene);
         self.draw_ends(&mut scene);
+        self.draw_reason(&mut scene);
         scene
     }
 
@@ -42,11 +43,11 @@ impl Gantt {
         scene.lines(down.map(|x| ((x, self.plot.top), (x, self.plot.bottom))), Pen::Solid(Paint::Rule, 1.0));
     }
 
-    fn small(&self) -> f64 {
+    pub(super) fn small(&self) -> f64 {
         0.85 * self.frame.em
     }
 
-    fn time_text(&self, time: Ticks) -> String {
+    pub(super) fn time_text(&self, time: Ticks) -> String {
         text::number(self.answer.instance.tick.times(time))
     }
 
@@ -76,8 +77,8 @@ impl Gantt {
 
     fn draw_name(&self, scene: &mut Scene, name: &str, y: f64, paint: Paint) {
         let right = self.plot.left - 0.7 * self.frame.em;
-        let size = self.frame.em.min(0.58 * self.lane_height);
-        if let Some(name) = label::shortened(name, size, right + 1.0) {
+        let size = self.frame.em.min(0.58 * self.lane_height).max(0.75 * self.frame.em);
+        if let Some(name) = label::shortened(name, size, right + 1.0).filter(|_| self.lane_height >= size) {
             scene.text(Text::new(name, (right, y), size, paint).anchored(Anchor::End));
         }
     }
@@ -85,9 +86,16 @@ impl Gantt {
     fn draw_machines(&self, scene: &mut Scene) {
         let problem = self.answer.problem();
         let (loads, heaviest) = (problem.loads(), problem.bottleneck_load());
-        for machine in self.lanes_in_view() {
+        for machine in self.lanes_in_view().filter(|_| self.lane_height >= self.small()) {
+            let is_reason =
+                matches!(self.answer.solution.reason(), Reason::Machine { machine: named, .. } if named == machine);
             let y = self.track(machine).centre().1;
-            self.draw_name(scene, self.answer.instance.machine_name(machine), y, Paint::Ink);
+            self.draw_name(
+                scene,
+                self.answer.instance.machine_name(machine),
+                y,
+                if is_reason && !self.is_compact { Paint::Accent } else { Paint::Ink },
+            );
             let busy = summary::share(loads[machine] * problem.parts as Ticks, self.answer.solution.makespan());
             let figure = Text::new(busy, (scene.width - 3.0, y), self.small(), Paint::Muted).anchored(Anchor::End);
             scene.text(if loads[machine] == heaviest { Text { paint: Paint::Ink, ..figure.bold() } } else { figure });
@@ -121,8 +129,11 @@ impl Gantt {
             ends.into_iter().filter(|end| (self.window.from..=self.window.to() + 0.5).contains(&(end.0 as f64)))
         {
             let x = self.x(time as f64);
-            let top = if x <= free_up_to { 0.2 * em } else { 1.5 * em };
-            scene.lines([((x, top), (x, 1.7 * em)), ((x, self.plot.top), (x, self.plot.bottom))], pen);
+            scene.lines([((x, self.plot.top), (x, self.plot.bottom))], pen);
+            if self.is_compact {
+                continue;
+            }
+            scene.lines([((x, if x <= free_up_to { 0.2 * em } else { 1.5 * em }), (x, 3.2 * em))], pen);
             let right = x.min(free_up_to) - 0.4 * em;
             if let Some(words) = label::first_fitting([words], size, right) {
                 free_up_to = right - label::width(&words, size) - 0.4 * em;

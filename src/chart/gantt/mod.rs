@@ -6,11 +6,13 @@ mod layout;
 mod margins;
 mod merged;
 mod picking;
+mod reason;
 #[cfg(test)]
 mod tests;
 
 pub use layout::{Gantt, Viewport};
 pub use picking::Direction;
+pub use reason::telling_path;
 
 use super::Scene;
 

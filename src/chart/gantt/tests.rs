@@ -6,8 +6,8 @@ use crate::testing::answer;
 
 fn gantt(answer: &Answer, zoom: f64, rows_by_part: bool) -> Gantt {
     let frame = Frame { width: 1800.0, height: 1000.0, em: 14.0 };
-    let window = Window::new(answer, None).zoomed(zoom, 0.4);
-    Gantt::new(answer.clone(), Viewport { frame, window, rows_by_part, scroll: 0.0 })
+    let window = Window::ending_at(answer.solution.makespan(), answer, None).zoomed(zoom, 0.4);
+    Gantt::new(answer.clone(), Viewport { frame, window, rows_by_part, scroll: 0.0, is_compact: false })
 }
 
 fn long_route() -> String {

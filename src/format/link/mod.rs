@@ -1,13 +1,17 @@
 //! Links: `#v=1&route=M1:2,M2:3&parts=5`, or the same text deflated into `#v=1&z=…` where it is long.
 
+mod parameters;
+mod schedule;
+
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use miniz_oxide::deflate::compress_to_vec_zlib;
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
-use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 
 use super::{VERSION, check_version, route_text};
-use crate::model::{Argument, Decimal, Draft, DraftStep, Instance, Message, Method, limits, message};
+use crate::model::{Decimal, Draft, DraftStep, Instance, Message, Method, Schedule, check, limits, message};
+use parameters::{Parameters, decode};
 
 const LONGEST_PLAIN: usize = 2_000;
 /// Chat programs end a link at brackets and quotes, so little is left bare.
@@ -20,12 +24,37 @@ pub struct Link {
     pub draft: Draft,
     pub method: Method,
     pub view: ViewState,
+    /// One that the default budget would not find again. Not yet checked.
+    pub schedule: Option<Schedule>,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum ViewName {
+    #[default]
+    Schedule,
+    Compare,
+    Growth,
+}
+
+impl ViewName {
+    pub const ALL: [Self; 3] = [Self::Schedule, Self::Compare, Self::Growth];
+
+    fn in_link(self) -> &'static str {
+        match self {
+            Self::Schedule => "schedule",
+            Self::Compare => "compare",
+            Self::Growth => "growth",
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct ViewState {
+    pub name: ViewName,
     pub rows_by_part: bool,
     pub table: bool,
+    /// The excess over the bound, in per cent, that the view `growth` calls good enough.
+    pub tolerance: Option<u64>,
     /// The times at the chart's edges, unless it shows the whole schedule.
     pub zoom: Option<(Decimal, Decimal)>,
 }
@@ -62,28 +91,51 @@ impl Link {
         }
         let draft =
             Draft { title: text("title")?, unit: text("unit")?, parts: text("parts")?, wip_limit: text("wip")?, steps };
+        let name = text("view")?;
         let view = ViewState {
+            // A later release's view still leaves a route to show.
+            name: ViewName::ALL.into_iter().find(|view| view.in_link() == name).unwrap_or_default(),
             rows_by_part: parameters.value("rows", |rows| choose(rows, "machine", "part"))?.unwrap_or_default(),
             table: parameters.value("table", |table| choose(table, "0", "1"))?.unwrap_or_default(),
+            tolerance: parameters
+                .value("within", |percent| percent.parse().ok().filter(|percent| (1..=100).contains(percent)))?,
             zoom: parameters.value("zoom", read_zoom)?,
         };
         let method = parameters.text("method")?.map(|name| Method::named(&name)).transpose()?.unwrap_or_default();
-        Ok(Self { draft, method, view })
+        Ok(Self { draft, method, view, schedule: schedule::read(parameters)? })
+    }
+
+    /// The schedule that the link carries, if the checker accepts it for `instance`.
+    pub fn fitting_schedule(&self, instance: &Instance) -> Result<Option<Schedule>, Message> {
+        let Some(schedule) = &self.schedule else { return Ok(None) };
+        let fault = match check(&instance.problem, schedule) {
+            Ok(_) if schedule.keeps_parts_in_order() => return Ok(Some(schedule.clone())),
+            Ok(_) => message!("parts-out-of-order"),
+            Err(violation) => violation.describe(instance),
+        };
+        Err(message!("link-schedule-misfit", fault = fault))
     }
 
     /// The link to the page at `base`.
     pub fn address(&self, base: &str) -> String {
         let base = base.split_once('#').map_or(base, |(base, _)| base);
-        let parameters = self.parameters();
+        let mut parameters = self.parameters();
+        // A link that could not be opened would be worse than one that solves afresh.
+        let schedule = self
+            .schedule
+            .as_ref()
+            .map(schedule::print)
+            .filter(|text| parameters.len() + text.len() <= limits::LINK_BYTES);
         let plain = format!("{base}#v={VERSION}&{parameters}");
-        if plain.len() <= LONGEST_PLAIN {
+        if plain.len() <= LONGEST_PLAIN && schedule.is_none() {
             return plain;
         }
+        parameters.extend(schedule);
         format!("{base}#v={VERSION}&z={}", URL_SAFE_NO_PAD.encode(compress_to_vec_zlib(parameters.as_bytes(), 6)))
     }
 
     fn parameters(&self) -> String {
-        let Self { draft, method, view } = self;
+        let Self { draft, method, view, .. } = self;
         let encode = |text: &str| utf8_percent_encode(text.trim(), IN_VALUE).to_string();
         let names: Vec<String> =
             draft.steps.iter().map(|step| utf8_percent_encode(&step.name, IN_ITEM).to_string()).collect();
@@ -95,8 +147,10 @@ impl Link {
             ("parts", encode(&draft.parts)),
             ("wip", encode(&draft.wip_limit)),
             ("method", when(*method != Method::default(), method.name())),
+            ("view", when(view.name != ViewName::default(), view.name.in_link())),
             ("rows", when(view.rows_by_part, "part")),
             ("table", when(view.table, "1")),
+            ("within", view.tolerance.map(|percent| percent.to_string()).unwrap_or_default()),
             ("zoom", view.zoom.map(|(from, to)| format!("{from},{to}")).unwrap_or_default()),
         ];
         let given = optional.iter().filter(|(_, value)| !value.is_empty());
@@ -110,28 +164,6 @@ fn with_decimal_points(steps: &[DraftStep]) -> Vec<DraftStep> {
     let is_valid = Instance::validate(&Draft { steps: steps.to_vec(), ..Draft::default() }).is_ok();
     let pointed = |step: &DraftStep| DraftStep { duration: step.duration.replace(',', "."), ..step.clone() };
     if is_valid { steps.iter().map(pointed).collect() } else { steps.to_vec() }
-}
-
-#[derive(Clone, Copy)]
-struct Parameters<'a>(&'a str);
-
-impl<'a> Parameters<'a> {
-    fn raw(self, key: &str) -> Option<&'a str> {
-        self.0.rsplit('&').find_map(|pair| pair.strip_prefix(key)?.strip_prefix('='))
-    }
-
-    fn text(self, key: &str) -> Result<Option<String>, Message> {
-        self.raw(key).map(|raw| decode(key, raw)).transpose()
-    }
-
-    fn value<T>(self, key: &str, read: impl Fn(&str) -> Option<T>) -> Result<Option<T>, Message> {
-        self.text(key)?.map(|text| read(&text).ok_or_else(|| unreadable(key, &text))).transpose()
-    }
-}
-
-/// `+` is a space, as `URLSearchParams` and its kin write it.
-fn decode(key: &str, raw: &str) -> Result<String, Message> {
-    percent_decode_str(&raw.replace('+', " ")).decode_utf8().map(Into::into).map_err(|_| unreadable(key, raw))
 }
 
 fn choose(text: &str, no: &str, yes: &str) -> Option<bool> {
@@ -150,10 +182,6 @@ fn unpack(packed: &str) -> Result<String, Message> {
     let unpacked = decompress_to_vec_zlib_with_limit(&bytes, limits::LINK_BYTES)
         .map_err(|error| if error.status == TINFLStatus::HasMoreOutput { too_large() } else { damaged() })?;
     String::from_utf8(unpacked).map_err(|_| damaged())
-}
-
-fn unreadable(key: &str, found: &str) -> Message {
-    message!("link-parameter-invalid", parameter = key, found = Argument::excerpt(found))
 }
 
 fn too_large() -> Message {

@@ -81,9 +81,10 @@ pub fn MethodChoice() -> impl IntoView {
 }
 
 /// Its name, and what it does.
-fn method_words(method: Method) -> (String, String) {
+pub fn method_words(method: Method) -> (String, String) {
     match method {
         Method::Auto => (say!("method-auto"), say!("method-auto-hint")),
+        Method::Exact => (say!("method-exact"), say!("method-exact-hint")),
         Method::UnitDp => (say!("method-unit-dp"), say!("method-unit-dp-hint")),
         Method::Cyclic => (say!("method-cyclic"), say!("method-cyclic-hint")),
         Method::Compacted => (say!("method-compacted"), say!("method-compacted-hint")),

@@ -11,6 +11,7 @@ use super::state::Work;
 use super::widgets::{Icon, icon_button_if};
 use crate::model::Field;
 use crate::text::say;
+pub use fields::method_words;
 use fields::{FlawLine, Labelled, MethodChoice};
 
 #[component]

@@ -13,7 +13,7 @@ use crate::ui::state::Work;
 pub fn Examples() -> impl IntoView {
     let (work, menu) = (expect_context::<Work>(), NodeRef::<Div>::new());
     let open = Callback::new(move |draft: Draft| {
-        work.open_with_notice(draft.into());
+        work.open_example(draft);
         menu.get_untracked().map(|menu| menu.hide_popover());
     });
     let item = move |Example { draft, note }| {

@@ -20,6 +20,9 @@ pub fn Chart(stage: Stage) -> impl IntoView {
         let bar = stage.active.get();
         stage.gantt.read().as_ref().zip(bar).map(|(gantt, bar)| gantt.highlight(bar)).unwrap_or_default()
     });
+    let path = Signal::derive(move || {
+        stage.gantt.read().as_ref().map(|gantt| gantt.path(&stage.critical_path.read())).unwrap_or_default()
+    });
     let pointers = Pointers::new(stage);
     view! {
         <div class="chart">
@@ -28,7 +31,6 @@ pub fn Chart(stage: Stage) -> impl IntoView {
                 tabindex="0"
                 role="application"
                 aria-label=say!("chart-label")
-                aria-describedby="bar-details"
                 class:zoomed=move || stage.work.view.read().zoom.is_some()
                 class:lit=move || stage.active.get().is_some()
                 style:height=move || pixels(measure(Gantt::height)())
@@ -50,7 +52,8 @@ pub fn Chart(stage: Stage) -> impl IntoView {
                     on:pointerleave=move |_| stage.hovered.set(None)
                 >
                     <Layer scene=draw(Gantt::body) class="bars" />
-                    <Layer scene=highlight class="overlay" />
+                    <Layer scene=path class="bars path" />
+                    <Layer scene=highlight class="overlay highlight" />
                     <Layer scene=draw(Gantt::margins) class="overlay" />
                 </svg>
                 <div style:height=move || pixels(measure(Gantt::overflow)())></div>

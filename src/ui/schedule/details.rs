@@ -6,7 +6,7 @@ use leptos_use::use_element_size;
 
 use super::stage::Stage;
 use crate::chart::Area;
-use crate::model::{Answer, Bar};
+use crate::model::{Answer, Bar, Cause, message};
 use crate::text::{say, summary};
 use crate::ui::state::Look;
 use crate::ui::widgets::pixels;
@@ -35,7 +35,6 @@ pub fn Details(stage: Stage) -> impl IntoView {
     let lines = Memo::new(move |_| Some(describe(&stage.gantt.read().as_ref()?.answer, stage.active.get()?)));
     view! {
         <div
-            id="bar-details"
             class="details"
             role="status"
             class:away=move || place.get().is_none()
@@ -63,8 +62,20 @@ fn describe(answer: &Answer, bar: Bar) -> Vec<String> {
             length = length(span.end - span.start)
         ),
     ];
-    let waited = bar.operation.checked_sub(1).map(|operation| span.start - answer.span(Bar { operation, ..bar }).end);
-    lines.extend(waited.filter(|&wait| wait > 0).map(|wait| say!("details-waited", wait = length(wait))));
+    let other = |bar: Bar| message!("details-other", part = bar.part + 1, step = instance.step_number(bar.operation));
+    let wait =
+        bar.operation.checked_sub(1).map_or(0, |operation| span.start - answer.span(Bar { operation, ..bar }).end);
+    lines.push(match answer.cause(bar) {
+        Cause::Start => say!("cause-start"),
+        Cause::Arrival(from) => say!("cause-arrival", machine = &*instance.step(from.operation).machine),
+        Cause::Machine(busy) if wait > 0 => {
+            say!("cause-queue", wait = length(wait), machine = &*step.machine, other = other(busy))
+        }
+        Cause::Machine(busy) => say!("cause-machine", machine = &*step.machine, other = other(busy)),
+        Cause::Pallet(last) => say!("cause-pallet", part = last.part + 1),
+        Cause::HeldBack => say!("cause-held-back"),
+        Cause::Rhythm => say!("cause-rhythm"),
+    });
     lines.push(say!("details-stay", start = time(stay.start), end = time(stay.end)));
     lines
 }

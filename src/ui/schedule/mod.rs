@@ -9,22 +9,37 @@ mod times;
 
 use leptos::html::Div;
 use leptos::prelude::*;
+use leptos_use::use_element_size;
 
-use super::state::{Solver, Work};
+use super::state::{Look, Solver, Work};
 use super::widgets::{Icon, icon_button_if, toggle_button};
 use crate::text::say;
-use stage::{Stage, ZOOM_STEP};
+pub use chart::Chart;
+use stage::ZOOM_STEP;
+pub use stage::{Showing, Stage};
+
+/// The overview strip with the space above it, as in `style/schedule.css`.
+const OVERVIEW_REMS: f64 = 3.0;
+const SHARE_BESIDE_TABLE: f64 = 0.6;
 
 #[component]
 pub fn ScheduleView() -> impl IntoView {
     let (solver, room) = (expect_context::<Solver>(), NodeRef::<Div>::new());
-    let stage = Stage::new(room);
-    let shows_table = Memo::new(move |_| stage.work.view.read().table);
+    let (work, look, height) = (expect_context::<Work>(), expect_context::<Look>(), use_element_size(room).height);
+    let shows_table = Memo::new(move |_| work.view.read().table);
     let is_stale = move || solver.answer.read().is_none();
+    let share = move || if shows_table.get() { SHARE_BESIDE_TABLE } else { 1.0 };
+    let stage = Stage::new(Showing {
+        answer: solver.last_answer.into(),
+        is_current: Signal::derive(move || !is_stale()),
+        height: Signal::derive(move || height.get() * share() - OVERVIEW_REMS * look.rem.get()),
+        shared_end: Signal::stored(None),
+    });
+    let toggle_table = Callback::new(move |()| work.view.update(|view| view.table = !view.table));
     view! {
-        <Toolbar stage />
+        <Toolbar stage>{toggle_button(say!("show-table"), shows_table.into(), toggle_table)}</Toolbar>
         <div class="stage" class:stale=is_stale node_ref=room>
-            <chart::Chart stage />
+            <Chart stage />
             <overview::Overview stage />
             {move || shows_table.get().then(|| view! { <times::Times stage /> })}
         </div>
@@ -32,7 +47,7 @@ pub fn ScheduleView() -> impl IntoView {
 }
 
 #[component]
-fn Toolbar(stage: Stage) -> impl IntoView {
+pub fn Toolbar(stage: Stage, #[prop(optional)] children: Option<Children>) -> impl IntoView {
     let view = expect_context::<Work>().view;
     let rows = move |label, by_part: bool| {
         let pressed = Signal::derive(move || view.read().rows_by_part == by_part);
@@ -42,21 +57,27 @@ fn Toolbar(stage: Stage) -> impl IntoView {
         });
         toggle_button(label, pressed, choose)
     };
-    let toggle_table = Callback::new(move |()| view.update(|view| view.table = !view.table));
     let zoom = move |icon, label, factor: f64| {
         let changes = move || {
             stage.gantt.read().as_ref().is_some_and(|gantt| gantt.window.zoomed(factor, 0.5).span != gantt.window.span)
         };
         icon_button_if(Signal::derive(changes), icon, label, move || stage.zoom(factor))
     };
-    let legend = move || if view.read().rows_by_part { say!("legend-by-part") } else { say!("legend-by-machine") };
+    let legend = move || {
+        let colours = if view.read().rows_by_part { say!("legend-by-part") } else { say!("legend-by-machine") };
+        if stage.critical_path.read().is_empty() {
+            colours
+        } else {
+            format!("{colours} {}", say!("legend-critical-path"))
+        }
+    };
     view! {
         <div class="toolbar">
             <div class="segmented" role="group" aria-label=say!("rows")>
                 {rows(say!("rows-by-machine"), false)}
                 {rows(say!("rows-by-part"), true)}
             </div>
-            {toggle_button(say!("show-table"), Signal::derive(move || view.read().table), toggle_table)}
+            {children.map(|children| children())}
             <p class="legend">{legend}</p>
             <div class="zoom">
                 {zoom(Icon::Minus, say!("zoom-out"), ZOOM_STEP.recip())}

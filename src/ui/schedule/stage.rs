@@ -4,20 +4,30 @@ use leptos::html::Div;
 use leptos::prelude::*;
 use leptos_use::use_element_size;
 
-use crate::chart::gantt::{Gantt, Viewport};
+use crate::chart::gantt::{self, Gantt, Viewport};
 use crate::chart::{Frame, Window};
-use crate::model::Bar;
-use crate::ui::state::{Look, Solver, Work};
+use crate::model::{Answer, Bar, Ticks};
+use crate::ui::state::{Look, Work};
 
 pub const ZOOM_STEP: f64 = 2.0;
-/// The overview strip with the space above it, as in `style/schedule.css`.
-const OVERVIEW_REMS: f64 = 3.0;
-const SHARE_BESIDE_TABLE: f64 = 0.55;
+
+/// What a stage shows.
+#[derive(Clone, Copy)]
+pub struct Showing {
+    pub answer: Signal<Option<Answer>>,
+    /// False while the answer is to an earlier input.
+    pub is_current: Signal<bool>,
+    pub height: Signal<f64>,
+    /// For one of several charts on one time axis, where that axis ends.
+    pub shared_end: Signal<Option<Ticks>>,
+}
 
 #[derive(Clone, Copy)]
 pub struct Stage {
     pub work: Work,
     pub gantt: Memo<Option<Gantt>>,
+    /// Empty where something else explains the result.
+    pub critical_path: Memo<Vec<Bar>>,
     pub hovered: RwSignal<Option<Bar>>,
     /// By a click or the keyboard. It stays when the pointer leaves.
     pub picked: RwSignal<Option<Bar>>,
@@ -28,32 +38,34 @@ pub struct Stage {
 }
 
 impl Stage {
-    pub fn new(room: NodeRef<Div>) -> Self {
-        let (work, solver, look) = (expect_context::<Work>(), expect_context::<Solver>(), expect_context::<Look>());
+    pub fn new(showing: Showing) -> Self {
+        let (work, look) = (expect_context::<Work>(), expect_context::<Look>());
         let (scroller, scroll) = (NodeRef::<Div>::new(), RwSignal::new(0.0));
-        let (width, height) = (use_element_size(scroller).width, use_element_size(room).height);
+        let width = use_element_size(scroller).width;
         let gantt = Memo::new(move |_| {
-            let (answer, view, rem) = (solver.last_answer.get()?, work.view.get(), look.rem.get());
-            let height = height.get() * if view.table { SHARE_BESIDE_TABLE } else { 1.0 } - OVERVIEW_REMS * rem;
-            let frame = Frame { width: width.get().floor(), height: height.floor(), em: 0.9 * rem };
-            let window = Window::new(&answer, view.zoom);
-            let viewport = Viewport { frame, window, rows_by_part: view.rows_by_part, scroll: scroll.get() };
+            let (answer, view, shared_end) = (showing.answer.get()?, work.view.get(), showing.shared_end.get());
+            let frame =
+                Frame { width: width.get().floor(), height: showing.height.get().floor(), em: 0.9 * look.rem.get() };
+            let window = Window::ending_at(shared_end.unwrap_or(answer.solution.makespan()), &answer, view.zoom);
+            let is_compact = shared_end.is_some();
+            let viewport =
+                Viewport { frame, window, rows_by_part: view.rows_by_part, scroll: scroll.get(), is_compact };
             (frame.width > 0.0).then(|| Gantt::new(answer, viewport))
         });
+        let critical_path =
+            Memo::new(move |_| showing.answer.get().as_ref().and_then(gantt::telling_path).unwrap_or_default());
 
         let (hovered, picked) = (RwSignal::new(None), RwSignal::new(None));
         let active = Memo::new(move |_| {
-            hovered
-                .get()
-                .or(picked.get())
-                .filter(|&bar| solver.answer.read().as_ref().is_some_and(|answer| answer.has(bar)))
+            let exists = |&bar: &Bar| showing.answer.read().as_ref().is_some_and(|answer| answer.has(bar));
+            hovered.get().or(picked.get()).filter(|bar| showing.is_current.get() && exists(bar))
         });
         Effect::new(move || {
             work.instance.track();
             hovered.set(None);
             picked.set(None);
         });
-        Self { work, gantt, hovered, picked, active, scroller, scroll }
+        Self { work, gantt, critical_path, hovered, picked, active, scroller, scroll }
     }
 
     /// Reads the layout without depending on it.

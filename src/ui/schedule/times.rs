@@ -5,10 +5,11 @@ use std::ops::Range;
 use leptos::prelude::*;
 
 use super::stage::Stage;
+use crate::chart::Paint;
 use crate::model::{Answer, Bar, Message, message};
 use crate::text::{self, say};
-use crate::ui::state::{Look, Solver};
-use crate::ui::widgets::{Icon, icon_button_if};
+use crate::ui::state::Solver;
+use crate::ui::widgets::{Icon, icon_button_if, swatch};
 
 const PARTS_PER_PAGE: u64 = 25;
 const OPERATIONS_PER_PAGE: u64 = 20;
@@ -85,7 +86,7 @@ fn scroll_to_active_cell() {
 }
 
 fn table(stage: Stage, answer: &Answer, parts: Range<u64>, operations: Range<usize>) -> impl IntoView + use<> {
-    let (instance, look) = (&answer.instance, expect_context::<Look>());
+    let instance = &answer.instance;
     let head = |operation| {
         let (step, number) = (instance.step(operation), instance.step_number(operation));
         view! { <th scope="col" title=step.name.clone()><span>{number}</span>" "{step.machine.clone()}</th> }
@@ -103,13 +104,10 @@ fn table(stage: Stage, answer: &Answer, parts: Range<u64>, operations: Range<usi
         }
     };
     let row = |part: u64| {
-        let colour = move || {
-            let by_machine = !stage.work.view.read().rows_by_part;
-            by_machine.then(|| crate::chart::Paint::series(part).colour(look.theme.get()).to_string())
-        };
+        let paint = Signal::derive(move || (!stage.work.view.read().rows_by_part).then(|| Paint::series(part)));
         view! {
             <tr class:active=move || stage.active.get().is_some_and(|bar| bar.part == part)>
-                <th scope="row"><span class="swatch" style:background=colour></span>{text::count(part + 1)}</th>
+                <th scope="row">{swatch(paint)}{text::count(part + 1)}</th>
                 {operations.clone().map(|operation| cell(Bar { part, operation })).collect_view()}
             </tr>
         }

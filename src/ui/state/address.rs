@@ -30,6 +30,7 @@ pub fn work_in_address(toasts: Toasts) -> Work {
     Effect::new(move || {
         work.document.track();
         work.view.track();
+        work.found.track();
         writer.write();
     });
     // Back, Forward and a link pasted into the address bar all come here.
@@ -38,7 +39,6 @@ pub fn work_in_address(toasts: Toasts) -> Work {
             work.open(link.clone());
             work.is_new_step.set_value(false);
             writer.written.set_value(link);
-            toasts.clear();
         }
         Err(fault) => {
             toasts.refuse(fault);

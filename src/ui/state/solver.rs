@@ -7,8 +7,9 @@ use std::sync::Arc;
 use leptos::prelude::*;
 
 use super::Work;
+use crate::editing::Carried;
 use crate::model::{Answer, Message, Solution, message};
-use crate::solve::Request;
+use crate::solve::{Budget, Request};
 use crate::worker::{Client, Event};
 
 #[derive(Clone, PartialEq)]
@@ -26,6 +27,10 @@ struct Run {
     request: Arc<Request>,
     best: Option<Arc<Solution>>,
     status: Status,
+    /// Spent on the best schedule, once the search has ended by itself.
+    seconds: Option<f64>,
+    /// Whether a link would not lead to the same schedule.
+    is_off_budget: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -46,7 +51,11 @@ impl Solver {
     pub fn new(work: Work) -> Self {
         let (run, progress) = (RwSignal::new(None::<Run>), RwSignal::new(None));
         let request = Memo::new(move |_| match &*work.instance.read() {
-            Ok(instance) => Ok(Arc::new(Request::new(instance.problem.clone(), work.document.read().method))),
+            Ok(instance) => {
+                let document = work.document.read();
+                let carried = document.carried.as_ref().and_then(|carried| carried.for_problem(&instance.problem));
+                Ok(Arc::new(Request { carried, ..Request::new(instance.problem.clone(), document.method) }))
+            }
             Err(flaws) => Err(flaws[0].located()),
         });
         let current_run = move || run.get().filter(|run| request.read().as_ref() == Ok(&run.request));
@@ -64,13 +73,46 @@ impl Solver {
             request.track();
             solver.restart();
         });
+        Effect::new(move || {
+            let run = run.read();
+            let found = run
+                .as_ref()
+                .filter(|run| run.is_off_budget)
+                .and_then(|run| Some(Carried::new(run.request.problem.clone(), run.best.as_ref()?.schedule().clone())));
+            work.found.maybe_update(|kept| std::mem::replace(kept, found.clone()) != found);
+        });
         solver
+    }
+
+    pub fn seconds(self) -> Option<f64> {
+        self.answer.read().as_ref().and(self.run.read().as_ref()?.seconds)
+    }
+
+    pub fn can_keep_searching(self) -> bool {
+        let is_open = self.answer.read().as_ref().is_some_and(|answer| !answer.is_optimal());
+        is_open && self.request.read().as_ref().is_ok_and(|request| request.method.uses_engine())
+    }
+
+    /// Searches again without a budget. What was found so far stays until it is beaten.
+    pub fn keep_searching(self) {
+        let Ok(request) = self.request.get_untracked() else { return };
+        self.progress.set(None);
+        if let Some(run) = &mut *self.run.write() {
+            (run.status, run.seconds, run.is_off_budget) = (Status::Solving, None, true);
+        }
+        self.client.read_value().solve(&Request { budget: Budget::Unlimited, ..(*request).clone() });
     }
 
     pub fn restart(self) {
         let request = self.request.get_untracked().ok();
         self.progress.set(None);
-        self.run.set(request.clone().map(|request| Run { request, best: None, status: Status::Solving }));
+        self.run.set(request.clone().map(|request| Run {
+            request,
+            best: None,
+            status: Status::Solving,
+            seconds: None,
+            is_off_budget: false,
+        }));
         match request {
             Some(request) => self.client.read_value().solve(&request),
             None => self.client.read_value().cancel(),
@@ -80,21 +122,24 @@ impl Solver {
     pub fn stop(self) {
         self.client.read_value().cancel();
         if let Some(run) = &mut *self.run.write() {
+            run.is_off_budget = true;
             run.status = if run.best.is_some() { Status::Done } else { Status::Interrupted(message!("stopped-early")) };
         }
     }
 }
 
 fn hear(event: Event, run: RwSignal<Option<Run>>, progress: RwSignal<Option<f64>>) {
-    let (best, status) = match event {
+    let (best, seconds, status) = match event {
         Event::Progress(share) => return progress.set(share),
-        Event::Improved(best) => (Some(best), Status::Solving),
-        Event::Finished(best) => (Some(best), Status::Done),
-        Event::Refused(cause) => (None, Status::Refused(cause)),
-        Event::Died(cause) => (None, Status::Interrupted(cause)),
+        Event::Improved(best) => (Some(best), None, Status::Solving),
+        Event::Finished(best, seconds) => (Some(best), Some(seconds), Status::Done),
+        Event::Refused(cause) => (None, None, Status::Refused(cause)),
+        Event::Died(cause) => (None, None, Status::Interrupted(cause)),
     };
-    if let Some(run) = &mut *run.write() {
-        run.best = best.map(Arc::new).or(run.best.take());
-        run.status = status;
+    let Some(run) = &mut *run.write() else { return };
+    if let Some(best) = best {
+        let earlier = run.best.take().map(Arc::unwrap_or_clone);
+        run.best = Some(Arc::new(earlier.into_iter().fold(best, Solution::best_with)));
     }
+    (run.seconds, run.status) = (seconds, status);
 }

@@ -5,9 +5,9 @@ use std::sync::Arc;
 use leptos::prelude::*;
 
 use super::Toasts;
-use crate::editing::{Burst, Document, History};
+use crate::editing::{Burst, Carried, Document, History};
 use crate::format::link::{Link, ViewState};
-use crate::model::{Field, Flaw, Instance, Message, message};
+use crate::model::{Draft, Field, Flaw, Instance, Message, message};
 
 #[derive(Clone, Copy)]
 pub struct Work {
@@ -15,6 +15,8 @@ pub struct Work {
     /// Changes to it reach the link, but are not steps to undo.
     pub view: RwSignal<ViewState>,
     pub instance: Memo<Result<Arc<Instance>, Vec<Flaw>>>,
+    /// A schedule on screen that the default budget would not find again, so that the link must carry it.
+    pub(super) found: RwSignal<Option<Carried>>,
     /// Whether a step has begun since the address was last written, so that Back should return to before it.
     pub(super) is_new_step: StoredValue<bool>,
     set_document: WriteSignal<Document>,
@@ -25,12 +27,15 @@ pub struct Work {
 impl Work {
     pub(super) fn new(link: Link, toasts: Toasts) -> Self {
         let view = RwSignal::new(link.view);
-        let (document, set_document) = signal(Document::new(link));
+        let (document, misfit) = Document::new(link);
+        misfit.into_iter().for_each(|misfit| toasts.refuse(misfit));
+        let (document, set_document) = signal(document);
         let instance = Memo::new(move |_| document.read().validate().map(Arc::new));
         Self {
             document,
             view,
             instance,
+            found: RwSignal::default(),
             is_new_step: StoredValue::new(false),
             set_document,
             history: RwSignal::default(),
@@ -39,7 +44,12 @@ impl Work {
     }
 
     pub fn link(self) -> Link {
-        self.document.read().to_link(self.view.get())
+        let (document, instance) = (self.document.read(), self.instance.read());
+        let problem =
+            instance.as_ref().ok().map(|instance| &instance.problem).filter(|_| document.method.uses_engine());
+        let schedule =
+            self.found.read().iter().chain(&document.carried).find_map(|carried| carried.for_problem(problem?));
+        Link { schedule, ..document.to_link(self.view.get()) }
     }
 
     pub fn field(self, field: Field) -> String {
@@ -62,14 +72,17 @@ impl Work {
 
     /// Replaces all the work, as one step to undo.
     pub fn open(self, link: Link) {
-        let view = link.view;
-        self.edit(|document| *document = Document::new(link));
+        let (view, (opened, misfit)) = (link.view, Document::new(link));
+        self.toasts.clear();
+        self.edit(|document| *document = opened);
         self.view.set(view);
+        misfit.into_iter().for_each(|misfit| self.toasts.refuse(misfit));
     }
 
-    pub fn open_with_notice(self, link: Link) {
-        let title = link.draft.title.clone();
-        self.open(link);
+    /// Stays in the same view.
+    pub fn open_example(self, draft: Draft) {
+        let (title, name) = (draft.title.clone(), self.view.get_untracked().name);
+        self.open(Link { view: ViewState { name, ..ViewState::default() }, ..draft.into() });
         self.toasts.offer_undo(message!("opened", title = title));
     }
 

@@ -1,0 +1,70 @@
+//! Why no schedule is shorter, drawn on the chart: the sum that makes the bound, or else a critical path.
+
+use super::Gantt;
+use crate::chart::shapes::{Pen, Text};
+use crate::chart::{Area, Paint, Scene, label};
+use crate::model::{Answer, Bar, Reason};
+use crate::text::say;
+
+/// The critical path, where no one machine explains an optimum.
+pub fn telling_path(answer: &Answer) -> Option<Vec<Bar>> {
+    let by_machine = matches!(answer.solution.reason(), Reason::Machine { .. });
+    (answer.is_optimal() && !by_machine).then(|| answer.critical_path())?
+}
+
+impl Gantt {
+    /// A ribbon above the axis, from 0 to the bound.
+    pub(super) fn draw_reason(&self, scene: &mut Scene) {
+        let Reason::Machine { machine, start_up, work, run_out, is_plain } = self.answer.solution.reason() else {
+            return;
+        };
+        if self.is_compact {
+            return;
+        }
+        let (before, after) = if is_plain {
+            (say!("chart-wait"), say!("chart-run-out"))
+        } else {
+            (say!("chart-idle"), say!("chart-idle"))
+        };
+        let works = say!("chart-works", machine = self.answer.instance.machine_name(machine));
+        let pieces = [
+            (start_up, before, Paint::Track, Paint::Muted),
+            (work, works, Paint::AccentWash, Paint::Accent),
+            (run_out, after, Paint::Track, Paint::Muted),
+        ];
+        let (em, mut from) = (self.frame.em, 0);
+        for (length, words, ground, ink) in pieces {
+            let area = Area { top: 1.7 * em, bottom: 3.1 * em, ..self.span_area(0, &(from..from + length)) };
+            from += length;
+            if area.width() < 2.0 {
+                continue;
+            }
+            scene.fill(area.inset(0.5, 0.0), 0.25 * em, ground);
+            let figure = self.time_text(length);
+            if let Some(words) =
+                label::first_fitting([format!("{words} {figure}"), figure], self.small(), area.width() - 2.0)
+            {
+                scene.text(Text::new(words, area.centre(), self.small(), ink));
+            }
+        }
+    }
+
+    /// One line along the foot of the path's bars.
+    pub fn path(&self, path: &[Bar]) -> Scene {
+        let (mut scene, times) = (self.blank(), self.window.ticks());
+        let in_view = path
+            .iter()
+            .map(|&bar| (bar, self.answer.span(bar)))
+            .filter(|(_, span)| span.end > times.start && span.start < times.end);
+        let corners = in_view.filter_map(|(bar, span)| {
+            let area = self.span_area(self.lane_of(bar)?, &span);
+            Some([(area.left, area.bottom + 1.0), (area.right, area.bottom + 1.0)])
+        });
+        let mut corners: Vec<_> = corners.flatten().collect();
+        corners.dedup();
+        let width = (self.lane_height / 12.0).clamp(1.5, 3.0);
+        scene.polyline(corners.iter().copied(), Pen::Solid(Paint::Background, width + 1.5));
+        scene.polyline(corners, Pen::Solid(Paint::Ink, width));
+        scene
+    }
+}

@@ -1,0 +1,48 @@
+//! What is proven about the optimum, and why.
+
+use serde::{Deserialize, Serialize};
+
+use super::Ticks;
+
+/// No schedule is shorter than `value`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Bound {
+    pub value: Ticks,
+    pub reason: Reason,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Reason {
+    /// The machine's work, and the idle time that it cannot avoid at each end. Unless `is_plain`, that is more than
+    /// one part's way to it and from it.
+    Machine { machine: usize, start_up: Ticks, work: Ticks, run_out: Ticks, is_plain: bool },
+    /// One pallet carries this many parts, one after another.
+    Pallet { laps: u64 },
+    /// A search has ruled out all that is shorter.
+    Search,
+}
+
+impl Bound {
+    pub fn by_search(value: Ticks) -> Self {
+        Self { value, reason: Reason::Search }
+    }
+
+    /// A tie goes to `self`, so give the simpler reason first.
+    pub fn or_higher(self, other: Self) -> Self {
+        if other.value > self.value { other } else { self }
+    }
+}
+
+/// The optimum is `slope · N + constant` for every `N` from `from_parts` on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Formula {
+    pub slope: Ticks,
+    pub constant: Ticks,
+    pub from_parts: u64,
+}
+
+impl Formula {
+    pub fn at(self, parts: u64) -> Ticks {
+        self.slope * parts as Ticks + self.constant
+    }
+}

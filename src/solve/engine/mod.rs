@@ -1,0 +1,96 @@
+//! The engine: an anytime search whose cost grows neither with the durations nor with the batch.
+//! `docs/engine.md` has the argument for each bound and each rule.
+
+mod batch;
+mod beam;
+mod formula;
+mod graph;
+mod idle;
+mod justify;
+mod knowledge;
+mod ladder;
+mod layer;
+mod outlook;
+mod plan;
+mod programme;
+mod round;
+mod search;
+mod sequence;
+mod tabu;
+mod tails;
+#[cfg(test)]
+mod tests;
+
+pub use formula::formula;
+pub use search::SMALL_BATCH;
+
+use super::budget::Meter;
+use super::{bounds, compaction, cyclic};
+use crate::model::{Bound, Error, ErrorKind, Problem, Rows, Solution};
+use plan::Plan;
+use search::Search;
+use sequence::Sequence;
+
+/// Most searches are over sooner, and would spend more on reporting than on searching.
+const WORK_BEFORE_REPORTS: u64 = 5_000_000;
+
+/// Searches until there is a proof, the meter stops it or memory runs out. A tie goes to `carried`.
+pub fn solve(problem: &Problem, carried: Option<Solution>, meter: &mut Meter) -> Result<Solution, Error> {
+    let compacted =
+        Solution::checked(problem, compaction::compact(problem, &cyclic::find(problem)), bounds::simple(problem));
+    let mut best = Best { problem, carried, found: compacted };
+    best.solution().inspect(|first| meter.observer.improved(first)).ok();
+
+    let (mut search, mut reported) = (Search::new(problem), None);
+    while search.step(meter).is_ok() && !search.is_over() {
+        let standing = Some((search.makespan(), search.bound().value));
+        if meter.spent() > WORK_BEFORE_REPORTS && standing != reported {
+            best.take_from(&search)?;
+            let Ok(solution) = best.solution() else { continue };
+            if solution.is_optimal() {
+                return Ok(solution);
+            }
+            meter.observer.improved(&solution);
+            reported = standing;
+        }
+    }
+    best.take_from(&search)?;
+    best.solution()
+}
+
+/// Another method's schedule, no longer and as tidy as the engine's.
+pub fn tidied(problem: &Problem, rows: &Rows, bound: Bound) -> Result<Solution, Error> {
+    checked(problem, &Plan::written_out(problem, justify::justified(problem, &Sequence::by_start(rows))), bound)
+}
+
+fn checked(problem: &Problem, plan: &Plan, bound: Bound) -> Result<Solution, Error> {
+    let mut solution = Solution::checked(problem, plan.schedule(), bound)?;
+    solution.is_tidy = true;
+    Ok(solution)
+}
+
+struct Best<'a> {
+    problem: &'a Problem,
+    carried: Option<Solution>,
+    /// An error while every schedule so far is past the limit on the makespan.
+    found: Result<Solution, Error>,
+}
+
+impl Best<'_> {
+    fn take_from(&mut self, search: &Search) -> Result<(), Error> {
+        let bound = bounds::simple(self.problem).or_higher(search.bound());
+        match search.plan().map(|plan| checked(self.problem, &plan, bound)) {
+            Some(Ok(solution)) => self.found = Ok(self.found.iter().cloned().fold(solution, Solution::best_with)),
+            Some(Err(fault)) if fault.kind() == ErrorKind::Violation => return Err(fault),
+            _ => self.found.iter_mut().for_each(|found| found.raise_bound(bound)),
+        }
+        Ok(())
+    }
+
+    fn solution(&self) -> Result<Solution, Error> {
+        match self.carried.clone() {
+            Some(carried) => Ok(self.found.iter().cloned().fold(carried, Solution::best_with)),
+            None => self.found.clone(),
+        }
+    }
+}

@@ -1,0 +1,121 @@
+//! Tabu search on the critical path, with the neighbourhood N7 of Zhang, Li, Guan and Rao (2007) and the move
+//! estimates of Balas and Vazacopoulos (1998). No move lets a part overtake another.
+
+use std::ops::Range;
+
+use fastrand::Rng;
+
+use super::graph::{Graph, Move};
+use super::sequence::Sequence;
+use crate::model::{Problem, Ticks};
+use crate::solve::budget::{Meter, Stopped};
+
+const FARTHEST_MOVE: usize = 12;
+/// For how many iterations a move may not be undone.
+const TENURE: Range<u32> = 12..25;
+/// After this many iterations without a gain, the search returns to its best.
+const PATIENCE: u32 = 20_000;
+const TABU_SLOTS: usize = 1 << 13;
+
+pub struct Tabu {
+    graph: Graph,
+    is_fixed: Vec<bool>,
+    random: Rng,
+    /// For a hashed pair of bars, the iteration until which the first may not be put before the second.
+    forbidden: Vec<u32>,
+    iteration: u32,
+    last_gain: u32,
+    pub best: Sequence,
+    pub best_makespan: Ticks,
+}
+
+impl Tabu {
+    /// The parts in `fixed` keep their places at that operation.
+    pub fn new(problem: &Problem, start: Sequence, fixed: &[Range<usize>], random: Rng) -> Self {
+        let width = problem.operations.len();
+        let is_fixed = (0..start.0.len())
+            .map(|bar| fixed.get(bar % width).is_some_and(|parts| parts.contains(&(bar / width))))
+            .collect();
+        let graph = Graph::new(problem, &start);
+        let forbidden = vec![0; TABU_SLOTS];
+        Self {
+            best_makespan: graph.makespan(),
+            best: start,
+            graph,
+            is_fixed,
+            random,
+            forbidden,
+            iteration: 0,
+            last_gain: 0,
+        }
+    }
+
+    /// Goes on for `work`, or until the makespan is down to `goal`.
+    pub fn run(&mut self, problem: &Problem, work: u64, goal: Ticks, meter: &mut Meter) -> Result<(), Stopped> {
+        let (until, mut path) = (meter.spent() + work, Vec::new());
+        while meter.spent() < until && self.best_makespan > goal {
+            self.iteration += 1;
+            self.graph.critical_path(&mut self.random, &mut path);
+            let (chosen, estimated) = self.choose(&path);
+            meter.spend(200 + 3 * self.best.0.len() as u64 + 8 * path.len() as u64 + 12 * estimated)?;
+            let Some(chosen) = chosen else { break };
+            let expires = self.iteration + self.random.u32(TENURE);
+            for (first, second) in chosen.new_orders() {
+                self.forbidden[slot(second, first)] = expires;
+            }
+            self.graph.apply(chosen);
+            if self.graph.makespan() < self.best_makespan {
+                (self.best, self.best_makespan, self.last_gain) =
+                    (self.graph.sequence(), self.graph.makespan(), self.iteration);
+            } else if self.iteration - self.last_gain > PATIENCE {
+                (self.graph, self.last_gain) = (Graph::new(problem, &self.best), self.iteration);
+            }
+        }
+        Ok(())
+    }
+
+    /// The allowed move with the least estimate, else any; and how many bars the estimates went over.
+    fn choose<'a>(&mut self, path: &'a [u32]) -> (Option<Move<'a>>, u64) {
+        let (mut best, mut estimated) = (None::<((bool, Ticks, u32), Move)>, 0);
+        let (graph, salt) = (&self.graph, self.random.u32(..));
+        let mut consider = |candidate: Move<'a>| {
+            if !graph.allows(candidate) {
+                return;
+            }
+            let estimate = graph.estimate(candidate);
+            estimated += candidate.bars.len() as u64;
+            if best.is_some_and(|((is_tabu, least, _), _)| !is_tabu && least < estimate) {
+                return;
+            }
+            let undoes = |(first, second)| self.forbidden[slot(first, second)] > self.iteration;
+            let is_tabu = estimate >= self.best_makespan && candidate.new_orders().any(undoes);
+            let lot = slot(candidate.bars[0] ^ salt, estimated as u32) as u32;
+            let merit = (is_tabu, if is_tabu { 0 } else { estimate }, lot);
+            if best.is_none_or(|best| merit < best.0) {
+                best = Some((merit, candidate));
+            }
+        };
+        for block in path
+            .chunk_by(|&a, &b| graph.share_machine(a, b) && !self.is_fixed[a as usize] && !self.is_fixed[b as usize])
+        {
+            // The path's very first and last bars gain nothing by changing.
+            let (opens, closes) = (block[0] == path[0], block[block.len() - 1] == path[path.len() - 1]);
+            for length in 2..=block.len().min(FARTHEST_MOVE) {
+                let (front, back) = (&block[..length], &block[block.len() - length..]);
+                let is_whole = length == block.len();
+                let ends = [(!opens || is_whole).then_some(front), (!closes && !is_whole).then_some(back)];
+                for bars in ends.into_iter().flatten() {
+                    consider(Move { bars, first_goes_last: true });
+                    if length > 2 {
+                        consider(Move { bars, first_goes_last: false });
+                    }
+                }
+            }
+        }
+        (best.map(|best| best.1), estimated)
+    }
+}
+
+fn slot(first: u32, second: u32) -> usize {
+    (first.wrapping_mul(0x9e37_79b1).wrapping_add(second).wrapping_mul(0x85eb_ca6b) >> 16) as usize % TABU_SLOTS
+}

@@ -1,0 +1,239 @@
+//! Every bound and rule of the engine, held against the paper's programme.
+
+use proptest::prelude::*;
+
+use super::batch::Batch;
+use super::knowledge::{BACKWARD, FORWARD, Knowledge};
+use super::ladder::Ladder;
+use super::programme::{Programme, busiest_first};
+use super::sequence::{self, Sequence};
+use super::tabu::Tabu;
+use super::*;
+use crate::model::{Formula, Method, Operation, Ticks, check};
+use crate::solve::{Unwatched, unit_dp};
+use crate::testing::{problem, seeded, small_problems, solved};
+
+fn unmetered<T>(run: impl FnOnce(&mut Meter) -> T) -> T {
+    run(&mut Meter::new(None, &mut Unwatched))
+}
+
+fn optimum(problem: &Problem) -> Ticks {
+    unmetered(|meter| unit_dp::solve(problem, meter)).unwrap().1
+}
+
+fn problems(operations: usize, duration: Ticks, parts: u64) -> impl Strategy<Value = Problem> {
+    small_problems(operations, duration, parts).prop_map(|problem| busiest_first(&problem).0)
+}
+
+/// All that the engine can learn about the ends of a batch, looking at `end_parts` parts at each.
+fn learn(problem: &Problem, end_parts: usize, work: u64) -> Knowledge {
+    let mut knowledge = Knowledge::new(problem);
+    knowledge.look_at(end_parts);
+    unmetered(|meter| {
+        knowledge.search_tails(work, meter).unwrap();
+        knowledge.search_ends(Ticks::MAX, work, meter).unwrap();
+    });
+    knowledge
+}
+
+/// Any order in which the bars can be placed.
+fn shuffled(problem: &Problem, seed: u64) -> Sequence {
+    let (mut random, mut passed) = (fastrand::Rng::with_seed(seed), vec![0; problem.operations.len()]);
+    let place = |_| {
+        let may_go = |&operation: &usize| match operation {
+            0 => {
+                passed[0]
+                    < problem.parts.min(passed[problem.last_operation()] + problem.wip_limit.unwrap_or(problem.parts))
+            }
+            _ => passed[operation] < passed[operation - 1],
+        };
+        let operation = random.choice((0..passed.len()).filter(may_go).collect::<Vec<_>>()).unwrap();
+        passed[operation] += 1;
+        operation as u16
+    };
+    Sequence((0..problem.parts as usize * problem.operations.len()).map(place).collect())
+}
+
+/// The shortest of all continuations of `placed`.
+fn best_completion(problem: &Problem, placed: &mut Vec<u16>) -> Ticks {
+    let passed =
+        |placed: &[u16], operation: usize| placed.iter().filter(|&&at| usize::from(at) == operation).count() as u64;
+    let completions = (0..problem.operations.len()).filter_map(|operation| {
+        let allowed = match operation {
+            0 => {
+                problem.parts.min(passed(placed, problem.last_operation()) + problem.wip_limit.unwrap_or(problem.parts))
+            }
+            _ => passed(placed, operation - 1),
+        };
+        (passed(placed, operation) < allowed).then(|| {
+            placed.push(operation as u16);
+            let best = best_completion(problem, placed);
+            placed.pop();
+            best
+        })
+    });
+    completions.min().unwrap_or_else(|| sequence::makespan(problem, &Sequence(placed.clone()).earliest(problem)))
+}
+
+proptest! {
+    #![proptest_config(seeded(2000))]
+
+    #[test]
+    fn the_engine_proves_the_programmes_optimum(problem in small_problems(7, 4, 5)) {
+        let optimum = optimum(&problem);
+        for method in [Method::Auto, Method::Exact] {
+            let solution = solved(&problem, method);
+            prop_assert_eq!((solution.makespan(), solution.lower_bound()), (optimum, optimum));
+        }
+    }
+
+    /// With no schedule to start from, and with bounds that would hide a fault in the branching or the dominance left at
+    /// their weakest.
+    #[test]
+    fn one_wide_pass_is_exact_and_a_narrow_one_brackets_the_optimum(problem in problems(7, 4, 5), side in 0..2_usize) {
+        let (optimum, mut knowledge) = (optimum(&problem), Knowledge::new(&problem));
+        for width in [1, 2, 1 << 20] {
+            let mut batch = Batch::new(problem.parts, &mut knowledge);
+            let floor = unmetered(|meter| batch.pass(&knowledge, side, &[], width, meter)).unwrap();
+            prop_assert!(floor <= optimum && optimum <= batch.makespan);
+            prop_assert!(width < 3 || floor == batch.makespan);
+        }
+    }
+
+    #[test]
+    fn bounds_from_the_ends_hold_for_the_batch_and_all_smaller(problem in problems(6, 4, 7), end_parts in 1..8_usize, power in 8..22) {
+        let mut knowledge = learn(&problem, end_parts, 1_u64 << power);
+        for parts in 1..=problem.parts {
+            let (optimum, mut batch) = (optimum(&problem.with_parts(parts)), Batch::new(parts, &mut knowledge));
+            prop_assert!(batch.bound <= optimum, "{parts} parts");
+            let floor = unmetered(|meter| batch.pass(&knowledge, parts as usize % 2, &[], 1 << 20, meter)).unwrap();
+            prop_assert_eq!((floor, batch.makespan), (optimum, optimum));
+        }
+    }
+
+    #[test]
+    fn no_schedule_beats_a_tail_or_a_start_up(problem in problems(9, 9, 12), end_parts in 1..13_usize, seed: u64) {
+        let (mut knowledge, width) = (learn(&problem, end_parts, 1 << 18), problem.operations.len());
+        knowledge.tabulate(problem.parts as usize);
+        for direction in &knowledge.directions {
+            let problem = &direction.problem;
+            let sequence = justify::justified(problem, &shuffled(problem, seed));
+            let (starts, tails, mut done) = (sequence.earliest(problem), sequence.tails(problem), vec![0; problem.machines]);
+            for (operation, bar) in sequence.bars(width) {
+                let machine = problem.machine(operation);
+                prop_assert!(direction.tails.since_start(problem.parts as usize - 1 - bar / width, operation) <= tails[bar]);
+                done[machine] += problem.duration(operation);
+                prop_assert!(done[machine] + direction.start_ups[machine].idle_within(done[machine]) <= starts[bar] + problem.duration(operation));
+            }
+        }
+    }
+
+    #[test]
+    fn the_search_completes_a_partial_schedule_in_the_best_way(problem in problems(4, 9, 3), seed: u64, kept in 0..12_usize) {
+        let mut placed = shuffled(&problem, seed).0;
+        placed.truncate(kept.min(placed.len() - 1));
+        let mut knowledge = learn(&problem, 3, 1 << 16);
+        let mut batch = Batch::new(problem.parts, &mut knowledge);
+        let floor = unmetered(|meter| batch.pass(&knowledge, FORWARD, &placed, 1 << 20, meter)).unwrap();
+        prop_assert_eq!(floor, best_completion(&problem, &mut placed));
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(300))]
+
+    #[test]
+    fn the_cost_does_not_depend_on_the_unit(problem in small_problems(7, 4, 5)) {
+        let scaled = |operation: &Operation| Operation { duration: operation.duration * 1_000_000_007, ..*operation };
+        let large = Problem { operations: problem.operations.iter().map(scaled).collect(), ..problem };
+        let solution = solved(&large, Method::Auto);
+        prop_assert_eq!((solution.makespan(), solution.is_optimal()), (optimum(&problem) * 1_000_000_007, true));
+    }
+
+    #[test]
+    fn more_machines_than_are_watched_change_nothing(durations in proptest::collection::vec(1..3_i64, 16), back in proptest::collection::vec(0..12_usize, 4)) {
+        let machines = (0..6).chain(back[..2].iter().copied()).chain(6..12).chain(back[2..].iter().copied());
+        let problem = Problem::new(machines.zip(durations).map(|(machine, duration)| Operation { machine, duration }).collect(), 3, None);
+        prop_assert!(Programme::new(problem.clone()).watched < problem.machines);
+        let mut knowledge = Knowledge::new(&busiest_first(&problem).0);
+        let mut batch = Batch::new(3, &mut knowledge);
+        prop_assert_eq!(unmetered(|meter| batch.pass(&knowledge, BACKWARD, &[], 1 << 20, meter)).unwrap(), optimum(&problem));
+    }
+
+    #[test]
+    fn a_formula_gives_the_optimum_from_where_it_says(problem in small_problems(4, 3, 1)) {
+        let found = formula(&problem, &mut Meter::new(Some(3_000_000), &mut Unwatched));
+        prop_assert!(found.is_some() || problem.wip_limit.is_some());
+        for (formula, more) in found.into_iter().flat_map(|formula| [0, 1, 2, 5, 14].map(|more| (formula, more))) {
+            let parts = formula.from_parts + more;
+            prop_assert_eq!(formula.at(parts), optimum(&problem.with_parts(parts)));
+        }
+    }
+
+    #[test]
+    fn a_grown_schedule_is_feasible_at_any_size(problem in problems(12, 30, 1), parts in prop_oneof![9..120_u64, 999_999_900..1_000_000_000_u64], slack in 0..20_u64) {
+        let problem = Problem { wip_limit: problem.wip_limit.map(|limit| limit + slack * (slack % 2)), ..problem.with_parts(parts) };
+        let (mut knowledge, mut ladder) = (Knowledge::new(&problem), Ladder::new(&problem));
+        for round in 0..3 {
+            unmetered(|meter| ladder.climb(&mut knowledge, 0, 30_000 << round, meter)).unwrap();
+            if let Some(plan) = &ladder.best {
+                prop_assert_eq!(check(&problem, &plan.schedule()).map(|measures| measures.makespan), Ok(plan.makespan()));
+            }
+        }
+        prop_assert!(ladder.best.is_some() || parts < 30);
+    }
+
+    #[test]
+    fn tabu_search_keeps_a_schedule_feasible_and_knows_its_makespan(problem in problems(10, 20, 8), seed: u64) {
+        let mut tabu = Tabu::new(&problem, shuffled(&problem, seed), &[], fastrand::Rng::with_seed(seed));
+        unmetered(|meter| tabu.run(&problem, 300_000, 0, meter)).unwrap();
+        let schedule = Rows::new(problem.operations.len(), tabu.best.earliest(&problem)).into();
+        prop_assert_eq!(check(&problem, &schedule).unwrap().makespan, tabu.best_makespan);
+    }
+
+    #[test]
+    fn a_tidy_schedule_releases_late_and_then_wastes_no_time(problem in problems(8, 9, 6), seed: u64) {
+        let (width, untidy) = (problem.operations.len(), shuffled(&problem, seed).earliest(&problem));
+        let solution = tidied(&problem, &Rows::new(width, untidy.clone()), Bound::by_search(1)).unwrap();
+        prop_assert!(solution.makespan() <= sequence::makespan(&problem, &untidy));
+        let rows = solution.schedule().unrolled();
+        let order = Sequence::by_start(&rows);
+        let latest_releases = order.tails(&problem).into_iter().step_by(width).map(|tail| solution.makespan() - tail);
+        let mut expected: Vec<Ticks> = latest_releases.flat_map(|release| (0..width).map(move |operation| if operation == 0 { release } else { 0 })).collect();
+        order.delay(&problem, &mut expected);
+        prop_assert_eq!(rows.starts(), expected);
+    }
+}
+
+#[test]
+fn formulas_of_known_routes() {
+    for (route, slope, constant, from_parts) in
+        [("M1:1 M2:1 M3:1 M1:1", 2, 0, 3), ("M1:2 M2:3 M3:15 M4:18 M5:3 M4:8 M3:8 M2:5 M1:2", 26, 35, 2)]
+    {
+        assert_eq!(
+            unmetered(|meter| formula(&problem(route, 5, None), meter)),
+            Some(Formula { slope, constant, from_parts })
+        );
+    }
+}
+
+#[test]
+fn a_budget_gives_the_same_schedule_every_time_and_each_report_is_better() {
+    struct Reports(Vec<Solution>);
+    impl crate::solve::Observer for Reports {
+        fn improved(&mut self, best: &Solution) {
+            self.0.push(best.clone());
+        }
+    }
+
+    let route: String = (0..60).map(|step| format!("M{}:{} ", step * step % 11, 1 + step * 37 % 89)).collect();
+    let run = || {
+        let mut reports = Reports(Vec::new());
+        let last = solve(&problem(&route, 12, None), None, &mut Meter::new(Some(30_000_000), &mut reports)).unwrap();
+        [reports.0, vec![last]].concat()
+    };
+    let reports = run();
+    assert_eq!(reports, run());
+    assert!(reports[0].makespan() > reports[reports.len() - 1].makespan());
+    assert!(reports.is_sorted_by_key(|best| -best.makespan()) && reports.is_sorted_by_key(Solution::lower_bound));
+}

@@ -1,0 +1,58 @@
+//! How the makespans of the cyclic, the compacted and the best schedule grow with the batch.
+
+use crate::model::{Method, Problem, Ticks};
+use crate::solve::Request;
+
+pub const METHODS: [Method; 3] = [Method::Cyclic, Method::Compacted, Method::Auto];
+pub const BATCHES: [u64; 22] =
+    [1, 2, 3, 4, 5, 6, 7, 8, 10, 12, 15, 20, 30, 50, 100, 200, 500, 1_000, 2_000, 5_000, 20_000, 100_000];
+
+/// One batch size, with the makespan of each of [`METHODS`].
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Sample {
+    pub parts: u64,
+    pub makespans: [Ticks; 3],
+    pub bound: Ticks,
+}
+
+impl Sample {
+    /// In per cent.
+    pub fn excess(self, method: usize) -> f64 {
+        100.0 * (self.makespans[method] - self.bound) as f64 / self.bound as f64
+    }
+}
+
+/// Each batch size with each method, leaving out sizes whose makespan could pass the limit.
+pub fn requests(problem: &Problem) -> Vec<Request> {
+    let sizes = BATCHES.into_iter().map(|parts| problem.with_parts(parts)).take_while(Problem::may_fit_makespan_limit);
+    sizes.flat_map(|batch| METHODS.map(|method| Request::new(batch.clone(), method))).collect()
+}
+
+/// The batch size from which a method stays within `percent` of the bound. Between two samples, makespan and bound are
+/// taken to be straight lines, as they are once the batch is large.
+pub fn good_enough_from(samples: &[Sample], method: usize, percent: f64) -> Option<u64> {
+    let Some(last_miss) = samples.iter().rposition(|sample| sample.excess(method) > percent) else {
+        return Some(samples.first()?.parts);
+    };
+    let (miss, hit) = (samples[last_miss], *samples.get(last_miss + 1)?);
+    let overshoot = |sample: Sample| (sample.excess(method) - percent) * sample.bound as f64;
+    let share = overshoot(miss) / (overshoot(miss) - overshoot(hit));
+    Some(miss.parts + ((hit.parts - miss.parts) as f64 * share - 1e-6).ceil().max(1.0) as u64)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_threshold_is_found_between_samples() {
+        let sample = |parts: u64| {
+            let bound = 10 * parts as Ticks;
+            Sample { parts, makespans: [bound + 37, 2 * bound, bound], bound }
+        };
+        let samples = BATCHES.map(sample);
+        assert_eq!(good_enough_from(&samples, 0, 1.0), Some(370));
+        assert_eq!(good_enough_from(&samples, 1, 1.0), None);
+        assert_eq!(good_enough_from(&samples, 2, 1.0), Some(1));
+    }
+}
