@@ -15,7 +15,7 @@ use crate::solve::budget::{Meter, Stopped};
 /// Passes that keep the start of the best schedule, for each pair that begins afresh.
 const PARTIAL_PASSES: usize = 4;
 /// Tabu search gets this many times the work of a pass.
-const TABU_SHARE: u64 = 4;
+const TABU_SHARE: u64 = 3;
 /// Setting up a pass and tidying its result, for each bar.
 const WORK_PER_BAR: u64 = 100;
 

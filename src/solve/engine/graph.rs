@@ -92,6 +92,10 @@ impl Graph {
         Sequence(self.order.iter().map(|&bar| self.vertex(bar).operation).collect())
     }
 
+    pub fn end(&self, bar: u32) -> Ticks {
+        self.length(BEFORE, bar)
+    }
+
     pub fn share_machine(&self, one: u32, other: u32) -> bool {
         self.vertex(one).machine == self.vertex(other).machine
     }

@@ -12,9 +12,11 @@ use crate::solve::budget::{Meter, Stopped};
 
 const FARTHEST_MOVE: usize = 12;
 /// For how many iterations a move may not be undone.
-const TENURE: Range<u32> = 12..25;
+const TENURE: Range<u32> = 6..13;
 /// After this many iterations without a gain, the search returns to its best.
-const PATIENCE: u32 = 20_000;
+const PATIENCE: u32 = 500;
+const WINDOW_PERCENT: Range<u32> = 10..45;
+const FEWEST_IN_WINDOW: f64 = 100.0;
 const TABU_SLOTS: usize = 1 << 13;
 
 pub struct Tabu {
@@ -25,6 +27,7 @@ pub struct Tabu {
     forbidden: Vec<u32>,
     iteration: u32,
     last_gain: u32,
+    window: Range<Ticks>,
     pub best: Sequence,
     pub best_makespan: Ticks,
 }
@@ -47,6 +50,7 @@ impl Tabu {
             forbidden,
             iteration: 0,
             last_gain: 0,
+            window: 0..Ticks::MAX,
         }
     }
 
@@ -56,22 +60,40 @@ impl Tabu {
         while meter.spent() < until && self.best_makespan > goal {
             self.iteration += 1;
             self.graph.critical_path(&mut self.random, &mut path);
+            path.retain(|&bar| self.window.contains(&self.graph.end(bar)));
             let (chosen, estimated) = self.choose(&path);
             meter.spend(200 + 3 * self.best.0.len() as u64 + 8 * path.len() as u64 + 12 * estimated)?;
-            let Some(chosen) = chosen else { break };
+            let Some(chosen) = chosen else {
+                meter.spend(10 * self.best.0.len() as u64)?;
+                self.restart(problem);
+                continue;
+            };
             let expires = self.iteration + self.random.u32(TENURE);
             for (first, second) in chosen.new_orders() {
                 self.forbidden[slot(second, first)] = expires;
             }
             self.graph.apply(chosen);
             if self.graph.makespan() < self.best_makespan {
-                (self.best, self.best_makespan, self.last_gain) =
-                    (self.graph.sequence(), self.graph.makespan(), self.iteration);
-            } else if self.iteration - self.last_gain > PATIENCE {
-                (self.graph, self.last_gain) = (Graph::new(problem, &self.best), self.iteration);
+                self.last_gain = self.iteration;
+            }
+            if self.graph.makespan() <= self.best_makespan {
+                (self.best, self.best_makespan) = (self.graph.sequence(), self.graph.makespan());
+            }
+            if self.iteration - self.last_gain > PATIENCE {
+                self.restart(problem);
             }
         }
         Ok(())
+    }
+
+    /// A schedule is long and thin. Moves all along it spoil one stretch as fast as they mend another, so each attempt
+    /// keeps to a window of time.
+    fn restart(&mut self, problem: &Problem) {
+        (self.graph, self.last_gain) = (Graph::new(problem, &self.best), self.iteration);
+        let share = (self.random.u32(WINDOW_PERCENT) as f64 / 100.0).max(FEWEST_IN_WINDOW / self.best.0.len() as f64);
+        let span = (self.best_makespan as f64 * share.min(2.0)) as Ticks;
+        let middle = self.random.i64(0..=self.best_makespan);
+        self.window = middle - span / 2..middle + span / 2;
     }
 
     /// The allowed move with the least estimate, else any; and how many bars the estimates went over.
