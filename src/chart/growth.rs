@@ -7,7 +7,7 @@ use crate::text::say;
 use crate::theory::growth::{BATCHES, METHODS, Sample};
 
 pub fn paint(method: usize) -> Paint {
-    Paint::series([1, 2, 0][method])
+    [Paint::series(1), Paint::series(2), Paint::Ink][method]
 }
 
 pub fn makespans(instance: &Instance, samples: &[Sample], frame: Frame) -> Plot {

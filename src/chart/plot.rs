@@ -99,7 +99,7 @@ impl Plot {
         self.draw_axes(&mut scene, area);
         let dot = |(x, y): Point, radius: f64| Area { left: x, top: y, right: x, bottom: y }.inset(-radius, -radius);
         for (index, line) in self.lines.iter().enumerate() {
-            let weight = 1.0 + 0.45 * (self.lines.len() - 1 - index) as f64;
+            let weight = 0.9 + 0.65 * (self.lines.len() - 1 - index) as f64;
             let places = || line.points.iter().map(|&point| self.place(area, point));
             scene.polyline(places(), Pen::Solid(line.paint, 0.11 * em * weight));
             let radius = 0.18 * em * weight;

@@ -1,38 +1,29 @@
 //! The machines in a row, in the order of first use. The route runs forward along and above them, and its returns
 //! are the arrows below.
 
-use std::collections::BTreeMap;
+use indexmap::IndexSet;
 
 use super::shapes::{Pen, Point, Segment, Text};
 use super::{Area, Frame, Paint, Scene, label};
 use crate::model::Instance;
 
-/// With more than this, machines are dots without names and arrows lose their numbers.
+/// With more than this, machines are dots without names.
 const MOST_NAMED: usize = 9;
-const MOST_NUMBERED_RETURNS: usize = 6;
 
 pub fn draw(instance: &Instance, frame: Frame) -> Scene {
     let problem = &instance.problem;
-    let mut moves: BTreeMap<(usize, usize), Vec<usize>> = BTreeMap::new();
-    for operation in 1..problem.operations.len() {
-        let ends = (problem.machine(operation - 1), problem.machine(operation));
-        moves.entry(ends).or_default().push(instance.step_number(operation));
-    }
+    let moves: IndexSet<(usize, usize)> =
+        problem.operations.windows(2).map(|pair| (pair[0].machine, pair[1].machine)).collect();
     let row = Row::new(problem.machines, frame, &moves);
     let mut scene = Scene::new(frame.width, row.height);
     let is_sparse = problem.machines <= MOST_NAMED;
 
     for (returning, paint) in [(false, Paint::Muted), (true, Paint::Accent)] {
-        let arrows: Vec<_> = moves.iter().filter(|((from, to), _)| (to <= from) == returning).collect();
         let (mut shafts, mut heads) = (Vec::new(), Vec::new());
-        for &(&(from, to), steps) in &arrows {
+        for &(from, to) in moves.iter().filter(|(from, to)| (to <= from) == returning) {
             let [start, bend, last_bend, end] = row.arrow(from, to);
             shafts.extend([Segment::Move(start), Segment::Curve(bend, last_bend, end)]);
             heads.extend(arrowhead(last_bend, end, if is_sparse { 0.5 } else { 0.3 } * frame.em));
-            if returning && is_sparse && arrows.len() <= MOST_NUMBERED_RETURNS && steps.len() > 1 {
-                let below = (start.0.midpoint(end.0), start.1 + 0.75 * (bend.1 - start.1) + 0.6 * frame.em);
-                scene.text(Text::new(format!("×{}", steps.len()), below, 0.8 * frame.em, paint));
-            }
         }
         scene.path(shafts, Pen::Solid(paint, if is_sparse { 1.4 } else { 0.6 }));
         scene.path(heads, Pen::Fill(paint));
@@ -62,16 +53,16 @@ struct Row {
 }
 
 impl Row {
-    fn new(machines: usize, Frame { width, height, em }: Frame, moves: &BTreeMap<(usize, usize), Vec<usize>>) -> Self {
+    fn new(machines: usize, Frame { width, height, em }: Frame, moves: &IndexSet<(usize, usize)>) -> Self {
         let pitch = (width / machines as f64).min(7.5 * em);
         let box_height = if machines <= MOST_NAMED { 1.9 * em } else { 0.5 * em };
-        let longest_skip = moves.keys().filter(|&&(from, to)| to > from + 1).map(|(from, to)| to - from).max();
-        let longest_return = moves.keys().filter(|(from, to)| to <= from).map(|(from, to)| from - to).max();
+        let longest_skip = moves.iter().filter(|&&(from, to)| to > from + 1).map(|(from, to)| to - from).max();
+        let longest_return = moves.iter().filter(|(from, to)| to <= from).map(|(from, to)| from - to).max();
         let reach = (longest_skip.unwrap_or(0) + longest_return.unwrap_or(0)).max(1) as f64;
-        let rise = ((height - box_height - 3.0 * em) / reach).min(0.5 * em);
+        let rise = ((height - box_height - 2.2 * em) / reach).min(0.5 * em);
         let depth = |longest: Option<usize>| longest.map_or(0.0, |span| 0.8 * em + rise * span as f64);
         let y = 2.0 + depth(longest_skip) + box_height / 2.0;
-        let height = y + box_height / 2.0 + depth(longest_return) + 1.1 * em;
+        let height = y + box_height / 2.0 + depth(longest_return) + 0.3 * em;
         Self { em, pitch, left: (width - pitch * machines as f64) / 2.0, y, box_height, rise, height }
     }
 

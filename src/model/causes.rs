@@ -1,6 +1,6 @@
 //! Why each bar starts when it does, read off the schedule itself.
 
-use super::{Answer, Bar};
+use super::{Answer, Bar, order};
 
 /// A longer schedule is not searched for its critical path, which no chart could show anyway.
 const MOST_BARS: u64 = 100_000;
@@ -53,14 +53,11 @@ impl Answer {
         }
         let bar = |index: usize| Bar { part: (index / width) as u64, operation: index % width };
         let starts = self.solution.schedule().unrolled();
-        let mut by_start: Vec<usize> = (0..starts.starts().len()).collect();
-        by_start.sort_by_key(|&index| starts.starts()[index]);
-
         // For each bar that such a chain reaches, the bar before it there.
-        let mut reached_from = vec![None; by_start.len()];
+        let mut reached_from = vec![None; starts.starts().len()];
         reached_from[0] = (starts.starts()[0] == 0).then_some(0);
         let mut latest = vec![None; problem.machines];
-        for index in by_start {
+        for index in order::indices_by(starts.starts().iter().copied()) {
             let on_route = match index % width {
                 0 => problem.binding_wip_limit().and_then(|limit| index.checked_sub((limit as usize - 1) * width + 1)),
                 _ => Some(index - 1),

@@ -1,12 +1,11 @@
 //! A validated instance: the user's names and unit around a [`Problem`] in whole ticks.
 
 use indexmap::IndexMap;
-use unicode_normalization::UnicodeNormalization;
 
 use super::draft::{read_count, read_duration, read_machine, read_name};
 use super::{
     Argument, Decimal, Draft, DraftStep, Error, Field, Flaw, Message, Operation, Problem, Rounding, Tick, limits,
-    message,
+    machine_key, message,
 };
 
 const DEFAULT_PARTS: u64 = 5;
@@ -33,12 +32,6 @@ pub struct Step {
     pub machine: String,
     pub duration: Decimal,
     pub name: String,
-}
-
-/// Names with the same key are one machine.
-pub fn machine_key(name: &str) -> String {
-    // Through upper case, so that "ß" meets "SS" and "ς" meets "σ".
-    name.trim().nfd().collect::<String>().to_uppercase().to_lowercase().nfd().collect()
 }
 
 impl Instance {

@@ -2,7 +2,7 @@
 //! earlier, while every machine keeps its order.
 
 use super::cyclic::Rhythm;
-use crate::model::{Cycle, Problem, Rows, Schedule, Ticks};
+use crate::model::{Cycle, Problem, Rows, Schedule, Ticks, order};
 
 pub fn compact(problem: &Problem, rhythm: &Rhythm) -> Schedule {
     // Only the first and last `k` parts move, and a cycle between the two ends keeps them from feeling each other.
@@ -26,9 +26,7 @@ pub(super) fn compact_unrolled(problem: &Problem, rhythm: &Rhythm) -> Rows {
     let width = problem.operations.len();
     let cyclic = rhythm.schedule(problem.parts).unrolled();
     let cyclic = cyclic.starts();
-    let mut by_start: Vec<u32> = (0..cyclic.len() as u32).collect();
-    by_start.sort_by_key(|&bar| cyclic[bar as usize]);
-    let by_start = || by_start.iter().map(|&bar| bar as usize);
+    let by_start = order::indices_by(cyclic.iter().copied());
     // From a part's last operation to the first of the part that takes its pallet.
     let pallet_stride = problem.binding_wip_limit().map(|limit| (limit as usize - 1) * width + 1);
     let end = |starts: &[Ticks], bar: usize| starts[bar] + problem.duration(bar % width);
@@ -36,7 +34,7 @@ pub(super) fn compact_unrolled(problem: &Problem, rhythm: &Rhythm) -> Rows {
 
     let start_up_ends = rhythm.parts_in_cycle(problem) as Ticks * rhythm.cycle_time;
     let mut machine_needed = vec![end(cyclic, cyclic.len() - 1); problem.machines];
-    for bar in by_start().rev() {
+    for bar in by_start.clone().rev() {
         let (operation, needed) = (bar % width, &mut machine_needed[problem.machine(bar % width)]);
         if cyclic[bar] < start_up_ends {
             let stride = if operation < problem.last_operation() { Some(1) } else { pallet_stride };
@@ -49,7 +47,7 @@ pub(super) fn compact_unrolled(problem: &Problem, rhythm: &Rhythm) -> Rows {
     let run_out_starts = (problem.parts - 1) as Ticks * rhythm.cycle_time;
     let origin = starts[0];
     let mut machine_free = vec![origin; problem.machines];
-    for bar in by_start() {
+    for bar in by_start {
         let (operation, free) = (bar % width, &mut machine_free[problem.machine(bar % width)]);
         if cyclic[bar] >= run_out_starts {
             let stride = if operation > 0 { Some(1) } else { pallet_stride };

@@ -141,14 +141,16 @@ impl<'a> Programme<'a> {
             match self.operation_at(group.progress) {
                 (_, true) => moves.moving[at] = true,
                 (0, false) if started == self.most_in_process() => {}
-                (operation, false) => moves.waiting.push((self.problem.machine(operation), at)),
+                (operation, false) => {
+                    let machine = self.problem.machine(operation);
+                    moves.waiting.insert(moves.waiting.partition_point(|other| other.0 <= machine), (machine, at));
+                }
             }
         }
         for (group, _) in state.iter().zip(&moves.moving).filter(|&(_, &inside)| inside) {
             let busy = self.problem.machine(self.operation_at(group.progress).0);
             moves.waiting.retain(|&(machine, _)| machine != busy);
         }
-        moves.waiting.sort_unstable();
     }
 
     /// The start times along the stored moves, and `L` at their end.

@@ -76,13 +76,15 @@ fn sample((findings, parts): (&[Finding; 3], u64)) -> Sample {
 
 fn conclude(samples: &[Sample], percent: u64) -> String {
     let Some(most) = samples.last().map(|sample| sample.parts) else { return String::new() };
-    match [0, 1].map(|method| growth::good_enough_from(samples, method, percent as f64)) {
-        [Some(cyclic), Some(compacted)] => {
-            say!("growth-both", percent = percent, cyclic = cyclic, compacted = compacted)
+    let sentence = |index: usize| {
+        let method = method_words(METHODS[index]).0;
+        match growth::good_enough_from(samples, index, percent as f64) {
+            Some(1) => say!("growth-always", method = method, percent = percent),
+            Some(parts) => say!("growth-from", method = method, percent = percent, parts = parts),
+            None => say!("growth-never", method = method, percent = percent, parts = most),
         }
-        [None, Some(compacted)] => say!("growth-compacted-only", percent = percent, compacted = compacted, most = most),
-        [_, None] => say!("growth-neither", percent = percent, most = most),
-    }
+    };
+    [0, 1].map(sentence).join(" ")
 }
 
 #[component]

@@ -85,7 +85,7 @@ test("Compare shows three schedules on one time axis", async ({ page }) => {
 test("Growth says from what size a cycle is good enough, and a point opens its schedule", async ({ page }) => {
   await page.goto("./#route=M1:2,M2:3,M3:3,M1:2&view=growth");
   // The optimum is 4·N; the cycle takes 8 more, and 4 more when compacted.
-  await expect(page.locator(".conclusion")).toHaveText("Cyclic is within 1 % of the bound from about 200 parts on, and compacted from about 100.");
+  await expect(page.locator(".conclusion")).toHaveText(/Cyclic is within 1 % .* about 200 parts on. Compacted .* about 100 parts on./);
   await button(page, "5 %").click();
   await expect(page.locator(".conclusion")).toContainText("about 40 parts");
 

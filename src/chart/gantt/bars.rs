@@ -7,7 +7,7 @@ use super::layout::{Lanes, part_name};
 use super::merged::Merged;
 use crate::chart::shapes::{BarFacts, Pen, Shape, Text};
 use crate::chart::{Area, Paint, Scene, label};
-use crate::model::Bar;
+use crate::model::{Bar, order};
 use crate::text::{self, say};
 
 /// With the margins, the highlight and the page's other pictures this stays under 5,000 nodes.
@@ -50,7 +50,8 @@ impl Gantt {
         let mut widths: Vec<(f64, u64)> =
             runs.map(|(operation, parts)| (self.bar_width(*operation), parts.end - parts.start)).collect();
         widths.retain(|&(width, _)| width >= 1.0);
-        widths.sort_by(|a, b| b.0.total_cmp(&a.0));
+        // Positive floats are in the order of their bits.
+        order::sort_by(&mut widths, |(width, _)| -width.to_bits().cast_signed());
         let mut shapes = 0;
         let overflowing = widths.into_iter().find(|&(width, bars)| {
             let labels = if width < NARROWEST_LABELLED * self.frame.em { 0 } else { self.label_lines() };

@@ -4,7 +4,7 @@ use super::Gantt;
 use super::layout::Lanes;
 use crate::chart::shapes::Pen;
 use crate::chart::{Area, Paint, Scene};
-use crate::model::Bar;
+use crate::model::{Bar, order};
 
 /// Of the part's bars, the widest this many are drawn with their labels, and the rest as a shape for each colour.
 const MOST_SINGLE: usize = 120;
@@ -17,11 +17,14 @@ impl Gantt {
         }
         let bars = (0..self.answer.problem().operations.len()).map(|operation| Bar { operation, ..chosen });
         let mut in_view: Vec<(Bar, Area)> = bars.filter_map(|bar| Some((bar, self.bar_area(bar)?))).collect();
-        in_view.sort_by(|a, b| b.1.width().total_cmp(&a.1.width()));
+        order::sort_by(&mut in_view, |(_, area)| -area.width() as i64);
         let singles = in_view.iter().take(MOST_SINGLE).take_while(|(_, area)| area.width() >= 2.0).count();
-        let (single, thin) = in_view.split_at_mut(singles);
+        let (mut thin, single) = (in_view.split_off(singles), in_view);
 
-        thin.sort_by_key(|&(bar, _)| self.paint(bar));
+        order::sort_by(
+            &mut thin,
+            |&(bar, _)| if let Paint::Series(index) = self.paint(bar) { index.into() } else { 0 },
+        );
         for alike in thin.chunk_by(|a, b| self.paint(a.0) == self.paint(b.0)) {
             let stroke = |(_, area): &(Bar, Area)| {
                 ((area.left, area.centre().1), (area.right.max(area.left + 2.0), area.centre().1))

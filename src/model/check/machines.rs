@@ -4,7 +4,7 @@
 use std::collections::BTreeMap;
 use std::ops::Range;
 
-use super::{Bar, Problem, Series, Ticks, Violation};
+use super::{Bar, Problem, Series, Ticks, Violation, sorted};
 
 struct Rectangle {
     phases: Range<Ticks>,
@@ -36,7 +36,6 @@ pub(super) fn check(problem: &Problem, series: &[Series], period: Ticks) -> Resu
                 }
             }
         }
-        rectangles.sort_by_key(|rectangle| rectangle.phases.start);
         sweep(&rectangles, series, period)?;
     }
     Ok(())
@@ -55,7 +54,7 @@ fn sweep(rectangles: &[Rectangle], series: &[Series], period: Ticks) -> Result<(
     let lap_after = |rectangle: &Rectangle| rectangle.first_lap + series[rectangle.series as usize].repeats;
     // By first lap. No two share a lap: one that has ended is dropped when another needs its laps.
     let mut seen: BTreeMap<i64, &Rectangle> = BTreeMap::new();
-    for next in rectangles {
+    for next in sorted(rectangles, |rectangle| rectangle.phases.start) {
         while let Some((_, &earlier)) = seen.range(..lap_after(next)).next_back()
             && lap_after(earlier) > next.first_lap
         {

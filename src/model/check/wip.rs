@@ -1,26 +1,21 @@
 //! The most parts in process at once. A row's start adds one, and its end takes one away, at a fixed phase of each of
 //! its laps. Between the laps where some row begins or stops repeating, every lap has the same profile.
 
-use super::{Problem, Series, Ticks};
+use super::{Problem, Series, Ticks, sorted};
 
 pub(super) fn peak(problem: &Problem, series: &[Series], period: Ticks) -> u64 {
     let last = problem.last_operation();
-    let mut events: Vec<(Ticks, i64, i64)> = series
-        .iter()
-        .flat_map(|row| [(row.starts[0], 1, row.repeats), (row.starts[last] + problem.duration(last), -1, row.repeats)])
-        .collect();
-    // Ends sort first, since a part may start at the instant another ends.
-    events.sort_by_key(|&(time, change, _)| (time % period, change));
-
+    // Ends come first, since a part may start at the instant another ends.
+    let ends = series.iter().map(|row| (row.starts[last] + problem.duration(last), -1, row.repeats));
+    let events: Vec<(Ticks, i64, i64)> = ends.chain(series.iter().map(|row| (row.starts[0], 1, row.repeats))).collect();
     let mut switches: Vec<(i64, usize, i64)> = Vec::with_capacity(2 * events.len());
-    for (slot, &(time, change, repeats)) in events.iter().enumerate() {
+    for (slot, &(time, change, repeats)) in sorted(&events, |event| event.0 % period).enumerate() {
         switches.extend([(time / period, slot, change), (time / period + repeats, slot, 0)]);
     }
-    switches.sort_unstable();
 
     let mut profile = LapProfile::new(events.len());
     let (mut lap, mut in_process, mut peak) = (0, 0, 0);
-    for (next_lap, slot, change) in switches {
+    for &(next_lap, slot, change) in sorted(&switches, |switch| switch.0) {
         let laps = next_lap - lap;
         if laps > 0 {
             let Run { net, highest } = profile.whole();

@@ -123,10 +123,9 @@ impl<'a, Judge: FnMut(&[Ticks]) -> Estimate> Beam<'a, Judge> {
         path
     }
 
-    /// What is in use. A list that has just doubled holds twice that.
+    /// Checked against half the limit, since the next push may double a list.
     fn bytes(&self) -> usize {
-        let per_state = self.programme.state_len() * size_of::<Ticks>() + Layer::BYTES_BESIDE_STATE;
-        self.trail.len() * size_of::<(u32, u16)>() + 2 * self.layer.len().max(self.next_layer.len()) * per_state
+        self.trail.capacity() * size_of::<(u32, u16)>() + self.layer.bytes() + self.next_layer.bytes()
     }
 }
 

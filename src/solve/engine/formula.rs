@@ -3,7 +3,7 @@
 use super::batch::Batch;
 use super::knowledge::Knowledge;
 use super::search::Search;
-use crate::model::{Formula, Problem, Ticks};
+use crate::model::{Formula, Problem, Ticks, check};
 use crate::solve::budget::{Meter, Stopped};
 
 /// Any size will do that is too large to be written out.
@@ -19,7 +19,7 @@ pub fn formula(problem: &Problem, meter: &mut Meter) -> Option<Formula> {
     }
     let (plan, bound) = (search.ladder.best.as_ref()?, search.knowledge.best_machine_bound(LARGE_BATCH));
     let slope = bound.work / LARGE_BATCH as Ticks;
-    if plan.makespan() != bound.total() || plan.pace() != Some((1, slope)) {
+    if check(&large, &plan.schedule()).ok()?.makespan != bound.total() || plan.pace() != Some((1, slope)) {
         return None;
     }
     let ends_fit_from = ((bound.start_up.work + bound.run_out.work) / slope) as u64 + 1;

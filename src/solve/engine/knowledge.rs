@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use super::idle::{self, Profile, Question, Step};
 use super::programme::Programme;
 use super::tails::Tails;
-use crate::model::{Problem, Ticks};
+use crate::model::{Problem, Ticks, order};
 use crate::solve::budget::{Meter, Stopped};
 
 /// The most parts at each end of a large batch that are looked at.
@@ -100,7 +100,9 @@ impl Knowledge {
                 .iter()
                 .flat_map(|&operation| (1..self.end_parts).map(move |behind| (behind, operation)));
             let mut bars: Vec<(usize, usize)> = bars.filter(|bar| !solved_tails.contains(bar)).collect();
-            bars.sort_by_key(|&(behind, operation)| (tails.since_end(problem, behind, operation) - deciding).abs());
+            order::sort_by(&mut bars, |&(behind, operation)| {
+                (tails.since_end(problem, behind, operation) - deciding).abs()
+            });
             bars.truncate(TAILS_SEARCHED);
             let mut raised = Vec::new();
             for &(behind, operation) in &bars {
@@ -159,7 +161,7 @@ impl Knowledge {
             .map(|direction| Programme::new(direction.problem.with_parts(self.end_parts as u64)));
         let mut bounds: Vec<MachineBound> =
             self.machine_bounds(self.parts()).take(programmes[FORWARD].watched).collect();
-        bounds.sort_by_key(|bound| -bound.total());
+        order::sort_by(&mut bounds, |bound| -bound.total());
         // A machine that falls short by more than the gap is unlikely to make that up.
         let within_reach = 2 * bounds[0].total() - best_makespan;
         for (place, bound) in

@@ -9,13 +9,12 @@ use super::plan::{Plan, Repetition};
 use super::round;
 use super::sequence::Sequence;
 use super::tabu::Tabu;
-use crate::model::{Problem, Ticks};
+use crate::model::{Problem, Ticks, order};
 use crate::solve::budget::{Meter, Stopped};
 use crate::solve::cyclic::{self, Rhythm};
 
 const RUNGS: [u64; 7] = [8, 12, 16, 24, 32, 48, 72];
-/// More parts than a grown schedule ever has in process.
-const OUT_OF_REACH: u64 = 128;
+const MOST_QUEUED: u64 = 128;
 const MOST_GROWING_WORK: u64 = 20_000_000;
 
 struct Rung {
@@ -33,7 +32,8 @@ pub struct Ladder {
 
 impl Ladder {
     pub fn new(problem: &Problem) -> Self {
-        let wip_limit = problem.wip_limit.filter(|&limit| limit < OUT_OF_REACH);
+        // A plan's sample must be as long as the limit, so a far larger one than any round could use is lowered.
+        let wip_limit = problem.wip_limit.map(|limit| limit.min(problem.operations.len() as u64 + MOST_QUEUED));
         Self { problem: Problem { wip_limit, ..problem.clone() }, rungs: Vec::new(), best: None, tabu: None }
     }
 
@@ -57,7 +57,7 @@ impl Ladder {
             self.rungs.push(Rung { batch: Batch::new(parts, knowledge), grown: 0 });
         }
         let mut order: Vec<usize> = (0..self.rungs.len()).filter(|&at| self.may_gain(&self.rungs[at].batch)).collect();
-        order.sort_by_key(|&at| self.rungs[at].grown);
+        order::sort_by(&mut order, |&at| self.rungs[at].grown);
         for (place, at) in order.into_iter().enumerate() {
             let (batch, work) = (&mut self.rungs[at].batch, work >> (2 * place).min(5));
             batch.improve(knowledge, work, meter)?;
@@ -101,7 +101,7 @@ impl Ladder {
         meter: &mut Meter,
     ) -> Result<Option<Plan>, Stopped> {
         let (width, starts) = (base.operations.len(), sequence.earliest(base));
-        let per_try = 60 * starts.len() as u64;
+        let per_try = 60 * (base.parts + base.wip_limit.unwrap_or(0)) * width as u64;
         let mut random = Rng::with_seed(work);
         let mut best: Option<Plan> = None;
         for attempt in 0..=work / 2 / per_try {
@@ -141,7 +141,7 @@ fn around(base: &Problem, sequence: &Sequence, rhythm: &Rhythm, done: Ticks, par
     let passed: Vec<usize> =
         rhythm.offsets.iter().map(|offset| (done + (last - offset + period - 1) / period) as usize).collect();
     let mut round: Vec<u16> = (0..passed.len() as u16).collect();
-    round.sort_by_key(|&operation| {
+    order::sort_by(&mut round, |&operation| {
         rhythm.offsets[usize::from(operation)] + passed[usize::from(operation)] as Ticks * period
     });
     let [before, after] = sequence.split(&passed);

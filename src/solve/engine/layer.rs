@@ -37,8 +37,6 @@ pub struct Layer {
 }
 
 impl Layer {
-    pub const BYTES_BESIDE_STATE: usize = size_of::<Entry>() + 3 * size_of::<u32>();
-
     pub fn new(programme: &Programme) -> Self {
         let (key, times, state_len) = (programme.key(), programme.times(), programme.state_len());
         Self { key, times, state_len, states: Vec::new(), entries: Vec::new(), buckets: Vec::new() }
@@ -51,8 +49,10 @@ impl Layer {
         self.buckets.resize((2 * expected).next_power_of_two(), NONE);
     }
 
-    pub fn len(&self) -> usize {
-        self.entries.len()
+    pub fn bytes(&self) -> usize {
+        self.states.capacity() * size_of::<Ticks>()
+            + self.entries.capacity() * size_of::<Entry>()
+            + self.buckets.capacity() * size_of::<u32>()
     }
 
     pub fn node(&self, index: u32) -> &Node {

@@ -7,7 +7,7 @@
 
 use std::ops::Range;
 
-use crate::model::{Operation, Problem, Ticks};
+use crate::model::{Operation, Problem, Ticks, order};
 
 /// Machines are numbered from the busiest, and this many of them are looked ahead for.
 const MOST_WATCHED: usize = 10;
@@ -169,8 +169,7 @@ impl Programme {
 /// The problem with its machines numbered from the busiest and unused ones left out, and their old numbers.
 pub fn busiest_first(problem: &Problem) -> (Problem, Vec<usize>) {
     let loads = problem.loads();
-    let mut machines: Vec<usize> = (0..problem.machines).collect();
-    machines.sort_by_key(|&machine| -loads[machine]);
+    let machines: Vec<usize> = order::indices_by(loads.iter().map(|load| -load)).collect();
     let mut numbers = vec![0; problem.machines];
     machines.iter().enumerate().for_each(|(number, &machine)| numbers[machine] = number);
     let operations =

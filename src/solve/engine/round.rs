@@ -7,7 +7,7 @@ use fastrand::Rng;
 
 use super::plan::{Plan, Repetition};
 use super::sequence::{self, Sequence};
-use crate::model::{Problem, Ticks};
+use crate::model::{Problem, Ticks, order};
 use crate::solve::budget::{Meter, Stopped};
 
 const LARGEST_BLOCK: u64 = 12;
@@ -36,12 +36,13 @@ pub fn grow(
         // From the middle outwards, since there the shop is most likely in its stride.
         let mut places: Vec<usize> =
             (0..cuts).map(|cut| ((2 * cut + 1) * sequence.0.len() as u64 / (2 * cuts)) as usize).collect();
-        places.sort_by_key(|place| place.abs_diff(sequence.0.len() / 2));
+        order::sort_by(&mut places, |place| place.abs_diff(sequence.0.len() / 2) as i64);
         for place in places {
             meter.spend(per_cut)?;
             let to_beat = leaders.get(CUTS_REORDERED - 1).map_or(Ticks::MAX, |last| last.0);
-            leaders.extend(source.fastest_round(place, block as usize, added / block, to_beat));
-            leaders.sort_by_key(|leader| leader.0);
+            if let Some(found) = source.fastest_round(place, block as usize, added / block, to_beat) {
+                leaders.insert(leaders.partition_point(|leader| leader.0 <= found.0), found);
+            }
             leaders.truncate(CUTS_REORDERED);
             if leaders.first().is_some_and(|best| best.0 <= goal.max(source.makespan + added as Ticks * source.load)) {
                 return Ok(leaders[0].1.plan(&source, parts));
@@ -182,8 +183,7 @@ impl<'a> Source<'a> {
             let laps = (part - problem.parts as i64 + 1).max(0) as usize;
             *key = self.bar(part - laps as i64, operation).map_or(0, |bar| self.places[bar]) + laps * self.places.len();
         }
-        let mut order: Vec<usize> = (0..members.len()).collect();
-        order.sort_by_key(|&index| keys[index]);
+        let order = order::indices_by(keys.into_iter().map(|key| key as i64)).collect();
         Round { cut, block, repeats, period, members, order }
     }
 }
@@ -199,7 +199,7 @@ impl Round {
                 let member = &self.members[index];
                 let ready = member.follows.map_or(0, |(earlier, rounds)| ends[earlier] - rounds * self.period);
                 let end = member.release.max(ready).max(free[member.machine]) + member.duration;
-                excess += end - ends[index];
+                excess = (end - ends[index]).saturating_add(excess);
                 (ends[index], free[member.machine]) = (end, end);
             }
             if excess == 0 {

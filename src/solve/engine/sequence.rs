@@ -1,7 +1,7 @@
 //! A schedule as the order in which its bars are placed. With the parts in order, a list of operations says it all:
 //! the k-th mention of an operation is the k-th part's.
 
-use crate::model::{Problem, Rows, Ticks};
+use crate::model::{Problem, Rows, Ticks, order};
 
 /// Bars are numbered row by row, as in [`Rows`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -9,9 +9,7 @@ pub struct Sequence(pub Vec<u16>);
 
 impl Sequence {
     pub fn by_start(rows: &Rows) -> Self {
-        let mut bars: Vec<u32> = (0..rows.starts().len() as u32).collect();
-        bars.sort_by_key(|&bar| rows.starts()[bar as usize]);
-        Self(bars.into_iter().map(|bar| (bar as usize % rows.width()) as u16).collect())
+        Self(order::indices_by(rows.starts().iter().copied()).map(|bar| (bar % rows.width()) as u16).collect())
     }
 
     /// The same schedule mirrored in time, on the reversed route.

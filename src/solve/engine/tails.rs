@@ -4,7 +4,7 @@
 use std::collections::BTreeMap;
 
 use super::idle::Profile;
-use crate::model::{Problem, Ticks};
+use crate::model::{Problem, Ticks, order};
 
 /// The machine bounds cost the square of the number of rows, so they stop when they have taken this many steps.
 const MOST_STEPS: usize = 8_000_000;
@@ -131,7 +131,7 @@ impl Tails {
             bars.retain(|&(after, _)| after < horizon);
             bars.push((horizon, 0));
         }
-        bars.sort_by_key(|&(after, _)| after);
+        order::sort_by(&mut bars, |&(after, _)| after);
         let (mut profile, mut work) = (Profile::default(), 0);
         for (after, duration) in bars {
             profile.raise(work, after - work);

@@ -237,3 +237,13 @@ fn a_budget_gives_the_same_schedule_every_time_and_each_report_is_better() {
     assert!(reports[0].makespan() > reports[reports.len() - 1].makespan());
     assert!(reports.is_sorted_by_key(|best| -best.makespan()) && reports.is_sorted_by_key(Solution::lower_bound));
 }
+
+#[test]
+fn a_large_wip_limit_still_binds_on_a_long_route() {
+    let route: String = (0..129).map(|machine| format!("M{machine}:1 ")).collect();
+    let metered =
+        |parts| solve(&problem(&route, parts, Some(128)), None, &mut Meter::new(Some(10_000_000), &mut Unwatched));
+    assert_eq!(metered(129).unwrap().makespan(), 258);
+    assert!(metered(1_000_000_000).unwrap().peak_wip() <= 128);
+    assert_eq!(formula(&problem(&route, 5, Some(128)), &mut Meter::new(Some(10_000_000), &mut Unwatched)), None);
+}
