@@ -39,6 +39,16 @@ parts-out-of-order = Its parts overtake one another.
 time-not-a-number = { $found } is not a time. Expected a number with at most six decimals.
 time-between-ticks = The time { $found } is finer than the durations. Expected a multiple of { $tick }.
 
+offset-invalid = “{ $found }” is not a time. Expected a number of 0 or more, such as 5, 7.5 or 41/2.
+offsets-count = There are { $found } offsets, and the route has { $expected } scheduled steps.
+offsets-first = The first offset must be 0.
+offsets-too-early = Offset { $offset } is before the end of the step before it.
+offsets-too-fine = The offsets’ common denominator is above the limit of { $limit }.
+offsets-too-spread = These offsets put too many parts in a cycle for the memory limit of { $megabytes } MB. The method “auto” will do.
+offsets-no-cycle-time = The search for these offsets’ cycle time ran out of time. Give the cycle time too.
+offsets-unused = The method “{ $method }” has no use for offsets. They are for “cyclic” and “compacted”.
+cycle-time-too-short = At this cycle time the offsets ask a machine twice at once, or break the WIP limit.
+
 ## The checker
 
 part-and-step = step { $step } of part { $part }
@@ -103,6 +113,12 @@ seconds-invalid = expected a number of seconds, such as 10 or 0.5
 progress-best = best { $makespan }, bound { $bound }
 report-makespan = Makespan { $makespan } · { $verdict }
 report-method = Found by { $method } in { $seconds } s, and checked.
+report-cycle-time = Cycle time
+report-in-ticks = In whole ticks
+report-proof = Proof
+report-least = least
+report-at-least = at least { $bound }
+report-offsets = Offsets
 report-starts = Start times:
 report-starts-elsewhere = For the start times add --json; for the chart use “loopshop link”.
 help-about = Schedules a batch of identical parts on a route that returns to the same machines.
@@ -110,6 +126,9 @@ help-after =
     Example: loopshop solve --route "M1:2 M2:3 M3:3 M1:2" --parts 5
     Exit status: 0 done, 1 a violation, 2 bad input, 3 too large for the method.
 help-solve = Find a schedule
+help-cycle = Print the least cycle time for each WIP limit
+help-offsets = The first part’s start times in a cyclic schedule, such as 0,2,5,10
+help-cycle-time = The cycle time of those offsets [default: the least that they allow]
 help-check = Check the schedule and the figures of a result file
 help-link = Print the link that opens an instance in the page
 help-input = An instance file, a file of route text, or a link; - is standard input
@@ -183,6 +202,7 @@ views = Views
 view-schedule = Schedule
 view-compare = Compare
 view-growth = Growth
+view-cycle = Cycle
 keep-searching = Keep searching
 keep-searching-hint = Search on until there is a proof, or you stop it
 flow-hint = The most parts in process at once, and a part’s mean time from its first start to its last end
@@ -252,7 +272,7 @@ solved-at-once = solved in under 0.1 ms
 growth-makespan = Makespan
 growth-excess = Excess over the bound, %
 growth-parts = Parts in the batch
-growth-label = Makespan and excess against the batch size. Arrow keys go from point to point, and Enter opens its schedule.
+growth-label = { $what }, against the batch size. Arrow keys go from point to point, and Enter opens its schedule.
 growth-hint = Click a point to open its schedule.
 growth-good-enough = Good enough is within
 growth-from = { $method } is within { $percent } % of the bound from about { $parts } parts on.
@@ -261,6 +281,63 @@ growth-never = { $method } is still more than { $percent } % over the bound at {
 growth-progress = { $done } of { $total } batch sizes solved…
 growth-point = { $method }, { $parts }: { $makespan }, { $excess }
 growth-this-batch = this batch
+
+## Cycle
+
+cycle-pace =
+    A part is done every { $time }, with { $parts ->
+        [one] { $parts } part
+       *[other] { $parts } parts
+    } in a cycle.
+cycle-at-load = That is the bottleneck’s load, so no cycle is faster.
+cycle-least = No cycle with so few is faster.
+cycle-rounded = The least cycle time is { $least }, which whole ticks round up.
+cycle-slower = The least cycle time for so many is { $least }.
+cycle-unproven = That is the best found; none is faster than { $bound }.
+parts-in-cycle = Parts in a cycle
+cycle-sibling = Cycle { $number } of { $count } compacts to { $makespan }
+cycle-sibling-of-more = Cycle { $number } of { $count } or more compacts to { $makespan }
+cycle-previous = Previous cycle
+cycle-next = Next cycle
+chosen-cycle = Cycle chosen: offsets { $offsets }
+forget-cycle = Use the default cycle
+cycle-first-full = first full cycle
+cycle-first = first
+cycle-last-full = last full cycle
+cycle-last = last
+cycle-only-full = the only full cycle
+cycle-full = full
+wheel-label = One part’s route wound round one cycle, with a ring for each machine. Each turn has the colour of the part that is on it in the first full cycle.
+wheel-hub = C = { $time }
+compaction = Compaction, step by step
+compact = Compact
+pause = Pause
+compaction-step = Step of the compaction
+step-back = Step back
+step-forward = Step forward
+step-makespan = Makespan { $makespan }
+papers-bound = paper’s bound { $time }·{ $parts } + { $time }·{ $more } = { $bound }
+papers-bound-hint = C·N + C·(k − 1), for N parts at cycle time C with k parts in a cycle
+step-begin = The hatched cycles are incomplete, and waste time. The paper’s Algorithm 1 pushes them together; here that takes { $steps } steps.
+step-untraced = The hatched cycles are incomplete. This route is too long to follow their compaction bar by bar; the method Compacted shows the result.
+step-numbered = Step { $step } of { $steps }. { $what }
+step-start-up = Start-up: operation { $operation } of part { $part } slides { $by } later.
+step-run-out = Run-out: operation { $operation } of part { $part } slides { $by } earlier.
+step-shift = The whole schedule moves { $by } earlier, to start at 0. This is the compacted schedule.
+step-done = Nothing more can move. This is the compacted schedule.
+pallets-title = How many pallets?
+pallets-needed =
+    The bottleneck’s full pace takes { $pallets ->
+        [one] { $pallets } pallet
+       *[other] { $pallets } pallets
+    }. More gain nothing.
+pallets-enough = { $pallets } pallets reach the bottleneck’s full pace, and more gain nothing. Fewer have not been ruled out.
+pallets-point = WIP limit { $limit }: a part every { $time }, { $percent } % of full pace.
+pallets-hint = Each point is the fastest cycle of one part. Click it to set the WIP limit.
+pallets-label = Throughput against the WIP limit. Arrow keys go from point to point, and Enter sets the limit.
+throughput-x = WIP limit
+throughput-y = Throughput, % of full pace
+throughput-enough = enough pallets
 
 ## Examples
 

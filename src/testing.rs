@@ -4,7 +4,7 @@ use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
 use crate::model::{Instance, Method, Operation, Problem, Solution, Ticks};
-use crate::solve::{Request, Unwatched, solve};
+use crate::solve::{Meter, Request, Unwatched, solve};
 
 /// The same cases on every run. `PROPTEST_RNG_SEED` picks others, and `LOOPSHOP_CASES` multiplies their number.
 pub fn seeded(cases: u32) -> Config {
@@ -48,4 +48,8 @@ pub fn answered(instance: &Instance, method: Method) -> crate::Answer {
 /// Quick at any size, for tests of what is done with an answer.
 pub fn answer(route: &str, parts: u64) -> crate::Answer {
     answered(&instance(route, parts), Method::Compacted)
+}
+
+pub fn unmetered<T>(run: impl FnOnce(&mut Meter) -> T) -> T {
+    run(&mut Meter::new(None, &mut Unwatched))
 }

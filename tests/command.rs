@@ -82,3 +82,26 @@ fn refusals_name_their_cause_and_set_the_exit_status() {
         assert!(outcome.err.contains(cause), "{arguments:?}: {}", outcome.err);
     }
 }
+
+#[test]
+fn cycle_prints_exact_fractions_that_solve_accepts() {
+    let route = "M3:5 M4:3 M2:9 M4:6 M1:6 M4:2 M3:5 M1:5";
+    let table: Value = serde_json::from_str(&run(&["cycle", "--route", route, "--json"], "").out).unwrap();
+    let row = &table["cycle_time_by_wip"][1];
+    assert_eq!((&row["wip"], &row["cycle_time"], &row["optimal"]), (&json!(2), &json!("41/2"), &json!(true)));
+    assert!(run(&["cycle", "--route", route], "").out.contains("41/2"));
+
+    let offsets: Vec<&str> = row["offsets"].as_array().unwrap().iter().map(|offset| offset.as_str().unwrap()).collect();
+    let chosen = result(&["--route", route, "--offsets", &offsets.join(","), "--cycle-time", "41/2"], "");
+    assert_eq!((&chosen["method"], &chosen["schedule"]["cycle"]["period"]), (&json!("cyclic"), &json!(21)));
+}
+
+#[test]
+fn offsets_choose_the_cycle() {
+    let with = |offsets| run(&["solve", "--route", "M1:2 M2:3 M3:3 M1:2", "--method", "compacted", "--offsets", offsets], "");
+    assert!(with("0,2,6,14").out.contains("Makespan 22"));
+    for (offsets, cause) in [("0,2,5", "3 offsets"), ("1,3,6,9", "must be 0"), ("0,2,4,10", "Offset 3"), ("0,2,5,x", "“x”")] {
+        let outcome = with(offsets);
+        assert!(outcome.status == 2 && outcome.err.contains(cause), "{offsets}: {}", outcome.err);
+    }
+}

@@ -10,6 +10,8 @@ pub mod plot;
 pub mod route_diagram;
 mod shapes;
 pub mod svg;
+pub mod throughput;
+pub mod wheel;
 mod window;
 
 pub use palette::{Paint, Theme};

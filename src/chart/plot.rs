@@ -7,11 +7,16 @@ use crate::text;
 
 /// How far from a point, in ems, a pointer still means it.
 const REACH: f64 = 2.0;
+const MOST_DOTS: usize = 100;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Scale {
     /// From 0.
     Linear {
+        to: f64,
+    },
+    /// From 0, marked at whole numbers.
+    Count {
         to: f64,
     },
     Logarithmic {
@@ -23,7 +28,7 @@ pub enum Scale {
 impl Scale {
     fn share(self, value: f64) -> f64 {
         match self {
-            Self::Linear { to } => value / to,
+            Self::Linear { to } | Self::Count { to } => value / to,
             Self::Logarithmic { from, to } => (value / from).ln() / (to / from).ln(),
         }
     }
@@ -34,6 +39,7 @@ impl Scale {
             Self::Linear { to } => {
                 axis::round_values(0.0, to * 1e3, gap * to * 1e3).map(|value| value as f64 / 1e3).collect()
             }
+            Self::Count { to } => axis::round_values(1.0, to, gap * to / 2.0).map(|value| value as f64).collect(),
             Self::Logarithmic { from, to } => {
                 let stride = (gap * (to / from).log10()).ceil().max(1.0) as usize;
                 let powers = (from.log10() - 1e-9).ceil() as i32..=(to.log10() + 1e-9).floor() as i32;
@@ -94,6 +100,14 @@ impl Plot {
             .map(|nearest| nearest.0)
     }
 
+    /// The point `by` lines and points from `picked`, or the first.
+    pub fn neighbour(&self, picked: Option<(usize, usize)>, by: (isize, isize)) -> Option<(usize, usize)> {
+        let (line, at) =
+            picked.map_or((0, 0), |(line, at)| (line.saturating_add_signed(by.0), at.saturating_add_signed(by.1)));
+        let line = line.min(self.lines.len().checked_sub(1)?);
+        Some((line, at.min(self.lines[line].points.len().checked_sub(1)?)))
+    }
+
     pub fn scene(&self, picked: Option<(usize, usize)>) -> Scene {
         let (mut scene, area, em) = (Scene::new(self.frame.width, self.frame.height), self.area(), self.frame.em);
         self.draw_axes(&mut scene, area);
@@ -103,7 +117,9 @@ impl Plot {
             let places = || line.points.iter().map(|&point| self.place(area, point));
             scene.polyline(places(), Pen::Solid(line.paint, 0.11 * em * weight));
             let radius = 0.18 * em * weight;
-            places().for_each(|place| scene.fill(dot(place, radius), radius, line.paint));
+            places()
+                .filter(|_| line.points.len() <= MOST_DOTS)
+                .for_each(|place| scene.fill(dot(place, radius), radius, line.paint));
         }
         if let Some((line, &point)) =
             picked.and_then(|(line, at)| self.lines.get(line).and_then(|line| Some((line, line.points.get(at)?))))

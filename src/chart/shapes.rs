@@ -135,8 +135,22 @@ impl Scene {
     }
 
     pub fn polyline(&mut self, points: impl IntoIterator<Item = Point>, pen: Pen) {
+        self.polylines([points.into_iter().collect()], pen);
+    }
+
+    pub fn polylines(&mut self, lines: impl IntoIterator<Item = Vec<Point>>, pen: Pen) {
         let segment = |(at, point)| if at == 0 { Segment::Move(point) } else { Segment::Line(point) };
-        self.path(points.into_iter().enumerate().map(segment).collect(), pen);
+        self.path(lines.into_iter().flat_map(|line| line.into_iter().enumerate().map(segment)).collect(), pen);
+    }
+
+    /// Diagonals `gap` apart.
+    pub fn hatch(&mut self, area: Area, gap: f64, pen: Pen) {
+        let diagonal = |at: usize| {
+            let reach = at as f64 * gap;
+            let (across, down) = (reach.min(area.width()), reach.min(area.height()));
+            ((area.left + across, area.top + reach - across), (area.left + reach - down, area.top + down))
+        };
+        self.lines((1..=((area.width() + area.height()) / gap) as usize).map(diagonal), pen);
     }
 
     pub fn outline(&mut self, Area { left, top, right, bottom }: Area, pen: Pen) {

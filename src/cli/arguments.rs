@@ -6,13 +6,26 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser};
 
 use crate::model::Method;
+use crate::solve::Budget;
 use crate::text::say;
 
 #[derive(Parser)]
 #[command(name = "loopshop", version, about = say!("help-about"), after_help = say!("help-after"))]
 pub enum Command {
     #[command(about = say!("help-solve"))]
-    Solve(SolveArguments),
+    Solve {
+        #[command(flatten)]
+        source: Source,
+        #[command(flatten)]
+        run: Run,
+    },
+    #[command(about = say!("help-cycle"))]
+    Cycle {
+        #[command(flatten)]
+        input: Input,
+        #[command(flatten)]
+        run: Run,
+    },
     #[command(about = say!("help-check"))]
     Check {
         #[arg(value_name = "RESULT.json", help = say!("help-result"))]
@@ -28,27 +41,41 @@ pub enum Command {
 }
 
 #[derive(Args)]
-pub struct Source {
+pub struct Input {
     #[arg(value_name = "FILE|LINK", required_unless_present = "route", help = say!("help-input"))]
-    pub input: Option<String>,
-    #[arg(long, value_name = "TEXT", conflicts_with = "input", allow_hyphen_values = true, help = say!("help-route"))]
+    pub file: Option<String>,
+    #[arg(long, value_name = "TEXT", conflicts_with = "file", allow_hyphen_values = true, help = say!("help-route"))]
     pub route: Option<String>,
+}
+
+#[derive(Args)]
+pub struct Source {
+    #[command(flatten)]
+    pub input: Input,
     #[arg(long, value_name = "N", allow_negative_numbers = true, help = say!("help-parts"))]
     pub parts: Option<String>,
     #[arg(long, value_name = "H", allow_negative_numbers = true, help = say!("help-wip-limit"))]
     pub wip_limit: Option<String>,
     #[arg(long, value_name = "M", value_parser = methods(), help = say!("help-method"))]
     pub method: Option<Method>,
+    #[arg(long, value_name = "LIST", allow_hyphen_values = true, help = say!("help-offsets"))]
+    pub offsets: Option<String>,
+    #[arg(long, value_name = "C", requires = "offsets", help = say!("help-cycle-time"))]
+    pub cycle_time: Option<String>,
 }
 
 #[derive(Args)]
-pub struct SolveArguments {
-    #[command(flatten)]
-    pub source: Source,
+pub struct Run {
     #[arg(long, value_name = "SECONDS", value_parser = seconds, help = say!("help-time-limit"))]
     pub time_limit: Option<Duration>,
     #[arg(long, help = say!("help-json"))]
     pub json: bool,
+}
+
+impl Run {
+    pub fn budget(&self) -> Budget {
+        if self.time_limit.is_some() { Budget::Unlimited } else { Budget::Default }
+    }
 }
 
 fn methods() -> impl TypedValueParser<Value = Method> {

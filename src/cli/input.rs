@@ -4,24 +4,37 @@ use std::fs::File;
 use std::io::Read;
 use std::path::Path;
 
-use super::arguments::Source;
+use super::arguments::{Input, Source};
 use crate::format::link::Link;
+use crate::format::rhythm::RhythmText;
 use crate::format::{document, route_text};
-use crate::model::{Draft, Message, limits, message};
+use crate::model::{Draft, Message, Method, limits, message};
+
+pub fn open(input: &Input) -> Result<Link, Message> {
+    match input.file.as_deref() {
+        Some(address) if document::is_link(address) && !Path::new(address).exists() => Link::parse(address),
+        Some(path) => document::parse(&read_text(path, limits::FILE_BYTES)?),
+        None => {
+            Ok(Draft { steps: route_text::parse(input.route.as_deref().unwrap_or_default())?, ..Draft::default() }
+                .into())
+        }
+    }
+}
 
 /// Flags win over what a file or a link says.
 pub fn read(source: &Source) -> Result<Link, Message> {
-    let mut link = match source.input.as_deref() {
-        Some(address) if document::is_link(address) && !Path::new(address).exists() => Link::parse(address)?,
-        Some(path) => document::parse(&read_text(path, limits::FILE_BYTES)?)?,
-        None => {
-            let steps = route_text::parse(source.route.as_deref().unwrap_or_default())?;
-            Link::from(Draft { steps, ..Draft::default() })
-        }
-    };
+    let mut link = open(&source.input)?;
     link.draft.parts = source.parts.clone().unwrap_or(link.draft.parts);
     link.draft.wip_limit = source.wip_limit.clone().unwrap_or(link.draft.wip_limit);
     link.method = source.method.unwrap_or(link.method);
+    if let Some(offsets) = source.offsets.clone() {
+        link.rhythm = RhythmText { offsets, cycle_time: source.cycle_time.clone().unwrap_or_default() };
+        link.method = match source.method {
+            _ if link.method.uses_cycle() => link.method,
+            None => Method::Cyclic,
+            Some(other) => return Err(message!("offsets-unused", method = other.name())),
+        };
+    }
     Ok(link)
 }
 

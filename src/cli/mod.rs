@@ -11,16 +11,17 @@ use std::time::Instant;
 
 use clap::Parser;
 
-use crate::format::result_json;
+use crate::format::{result_json, rhythm};
 use crate::model::{Answer, Draft, Error, ErrorKind, Instance, Message, limits, message};
-use crate::solve::{Budget, Request, solve, with_formula};
+use crate::solve::{Meter, Request, cycle, solve, with_formula};
 use crate::text::say;
-use arguments::{Command, SolveArguments, Source};
+use arguments::{Command, Input, Run, Source};
 
-/// Runs the command on the process's arguments.
+/// Runs the command on the process's run.
 pub fn run() -> ExitCode {
     let output = match Command::parse() {
-        Command::Solve(arguments) => run_solve(&arguments),
+        Command::Solve { source, run } => run_solve(&source, &run),
+        Command::Cycle { input, run } => run_cycle(&input, &run),
         Command::Check { result } => run_check(&result),
         Command::Link { source, base } => run_link(&source, &base),
     };
@@ -47,22 +48,36 @@ fn print(text: &str) -> Result<(), Error> {
     }
 }
 
-fn run_solve(arguments: &SolveArguments) -> Result<String, Error> {
-    let link = input::read(&arguments.source)?;
+fn run_solve(source: &Source, run: &Run) -> Result<String, Error> {
+    let link = input::read(source)?;
     let instance = validated(&link.draft)?;
-    let budget = if arguments.time_limit.is_some() { Budget::Unlimited } else { Budget::Default };
+    let rhythm = if link.method.uses_cycle() { link.rhythm.read(instance.tick)? } else { None };
     let carried = link.fitting_schedule(&instance).unwrap_or_else(|misfit| {
         notify(misfit);
         None
     });
-    let request = Request { problem: instance.problem.clone(), method: link.method, budget, carried };
-    let mut watch = watch::Watch::new(instance.tick, arguments.time_limit);
+    let request =
+        Request { problem: instance.problem.clone(), method: link.method, budget: run.budget(), carried, rhythm };
+    let mut watch = watch::Watch::new(instance.tick, run.time_limit);
     let began = Instant::now();
     let solution = solve(&request, &mut watch)?;
     let seconds = began.elapsed().as_secs_f64();
     let answer = Answer { solution: with_formula(&request, solution, &mut watch).into(), instance: instance.into() };
-    let print = if arguments.json { result_json::print } else { report::print };
+    let print = if run.json { result_json::print } else { report::print };
     Ok(print(&answer, link.method, seconds))
+}
+
+fn run_cycle(input: &Input, run: &Run) -> Result<String, Error> {
+    let instance = validated(&Draft { parts: "1".into(), ..input::open(input)?.draft })?;
+    let mut watch = watch::Watch::new(instance.tick, run.time_limit);
+    let began = Instant::now();
+    let rows = cycle::table(&instance.problem, &mut Meter::new(run.budget().limit(cycle::TABLE_WORK), &mut watch));
+    let seconds = began.elapsed().as_secs_f64();
+    Ok(if run.json {
+        rhythm::print_table(&instance, &rows, seconds)
+    } else {
+        report::print_cycle_times(&instance, &rows)
+    })
 }
 
 fn run_check(path: &str) -> Result<String, Error> {

@@ -1,6 +1,6 @@
 //! The short report for a person.
 
-use crate::model::{Answer, Decimal, Instance, Method, Solution};
+use crate::model::{Answer, CycleTime, Decimal, ExactRhythm, Instance, Method, Solution};
 use crate::text::{self, say, summary};
 
 const MOST_ROWS: u64 = 10;
@@ -18,7 +18,7 @@ pub fn print(answer: &Answer, method: Method, seconds: f64) -> String {
         ),
         summary::reason(answer),
     ]);
-    lines.extend(summary::formula(answer));
+    lines.extend(summary::in_general(answer));
     lines.extend([
         summary::flow(answer),
         say!("report-method", method = method.name(), seconds = Decimal::rounded(seconds, 4)),
@@ -41,6 +41,32 @@ fn start_table(instance: &Instance, solution: &Solution) -> Vec<String> {
         let start = |part| text::number(instance.tick.times(solution.schedule().start(part, operation)));
         columns.push([instance.step(operation).machine.clone()].into_iter().chain(parts.clone().map(start)).collect());
     }
+    aligned(&columns)
+}
+
+pub fn print_cycle_times(instance: &Instance, rows: &[(CycleTime, ExactRhythm)]) -> String {
+    let spell = |time| instance.tick.spell(time);
+    let column =
+        |head: String, cell: &dyn Fn(usize) -> String| [head].into_iter().chain((0..rows.len()).map(cell)).collect();
+    let proof = |time: CycleTime| {
+        if time.is_proven() { say!("report-least") } else { say!("report-at-least", bound = spell(time.lower_bound)) }
+    };
+    let mut columns = vec![
+        column(say!("wip-limit"), &|row| text::count(row as u64 + 1)),
+        column(say!("report-cycle-time"), &|row| spell(rows[row].0.best)),
+        column(say!("report-in-ticks"), &|row| spell(rows[row].0.best.ceil())),
+        column(say!("report-proof"), &|row| proof(rows[row].0)),
+    ];
+    if instance.problem.operations.len() <= MOST_COLUMNS {
+        columns.push(column(say!("report-offsets"), &|row| {
+            rows[row].1.offsets().map(spell).collect::<Vec<_>>().join(",")
+        }));
+    }
+    let conclusion = summary::pallets(&rows.iter().map(|row| row.0).collect::<Vec<_>>());
+    [aligned(&columns), vec![String::new(), conclusion]].concat().join("\n")
+}
+
+fn aligned(columns: &[Vec<String>]) -> Vec<String> {
     let padded = |column: &Vec<String>, row: usize| {
         format!("{:>1$}", column[row], column.iter().map(|cell| cell.chars().count()).max().unwrap_or(0))
     };

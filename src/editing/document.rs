@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use crate::format::link::{Link, ViewState};
+use crate::format::rhythm::RhythmText;
 use crate::format::route_text;
 use crate::model::{Draft, DraftStep, Field, Flaw, Instance, Message, Method, Problem, Schedule, limits, machine_key};
 
@@ -14,6 +15,8 @@ pub struct Document {
     /// Why the text could not be split into steps. The steps are then the last that could.
     text_fault: Option<Message>,
     pub method: Method,
+    /// The cycle that the user has chosen.
+    pub rhythm: RhythmText,
     /// The schedule that came with the link.
     pub carried: Option<Carried>,
 }
@@ -40,11 +43,14 @@ impl Document {
             Ok(link.fitting_schedule(&instance)?.map(|schedule| Carried::new(instance.problem, schedule)))
         });
         let (route_text, carried) = (route_text::print(&link.draft.steps, " "), fitting.clone().unwrap_or_default());
-        (Self { draft: link.draft, route_text, text_fault: None, method: link.method, carried }, fitting.err())
+        (
+            Self { draft: link.draft, route_text, text_fault: None, method: link.method, rhythm: link.rhythm, carried },
+            fitting.err(),
+        )
     }
 
     pub fn to_link(&self, view: ViewState) -> Link {
-        Link { draft: self.draft.clone(), method: self.method, view, schedule: None }
+        Link { draft: self.draft.clone(), method: self.method, rhythm: self.rhythm.clone(), view, schedule: None }
     }
 
     pub fn validate(&self) -> Result<Instance, Vec<Flaw>> {
@@ -78,11 +84,11 @@ impl Document {
             Field::Title => self.draft.title = text,
             Field::Unit => self.draft.unit = text,
             Field::Parts => self.draft.parts = text,
-            Field::WipLimit => self.draft.wip_limit = text,
+            Field::WipLimit => (self.draft.wip_limit, self.rhythm) = (text, RhythmText::default()),
             Field::Route => self.set_route_text(text),
             Field::Machine(at) => self.edit_step(at, |steps| steps[at].machine = text),
             Field::Duration(at) => self.edit_step(at, |steps| steps[at].duration = text),
-            Field::Name(at) => self.edit_step(at, |steps| steps[at].name = text),
+            Field::Name(at) => self.draft.steps.get_mut(at).into_iter().for_each(|step| step.name.clone_from(&text)),
         }
     }
 
@@ -132,6 +138,7 @@ impl Document {
     fn print_route(&mut self) {
         self.route_text = route_text::print(self.steps(), " ");
         self.text_fault = None;
+        self.rhythm = RhythmText::default();
     }
 
     fn set_route_text(&mut self, text: String) {
@@ -141,7 +148,7 @@ impl Document {
                 self.draft.steps = steps;
             })
             .err();
-        self.route_text = text;
+        (self.route_text, self.rhythm) = (text, RhythmText::default());
     }
 }
 

@@ -5,6 +5,7 @@ pub mod instance_json;
 mod json;
 pub mod link;
 pub mod result_json;
+pub mod rhythm;
 pub mod route_text;
 #[cfg(test)]
 mod tests;

@@ -22,6 +22,8 @@ struct ResultFile<Instance, Number, Rows> {
     lower_bound: Number,
     #[serde(skip_serializing_if = "Option::is_none")]
     formula: Option<FormulaFile<Number>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    least_cycle_time: Option<String>,
     seconds: Option<Number>,
     schedule: ScheduleFile<Number, Rows>,
 }
@@ -70,6 +72,11 @@ pub fn print(Answer { instance, solution }: &Answer, method: Method, seconds: f6
             constant: Number(tick.times(formula.constant)),
             from_parts: formula.from_parts,
         }),
+        least_cycle_time: solution
+            .pace
+            .and_then(|pace| pace.least)
+            .filter(|least| least.is_proven())
+            .map(|least| tick.spell(least.best)),
         seconds: Some(Number(Decimal::rounded(seconds, 6))),
         schedule: ScheduleFile {
             head: RowsOut(&schedule.head, tick),

@@ -2,9 +2,10 @@
 
 use std::fmt;
 
+use num_integer::Integer;
 use serde::{Deserialize, Serialize};
 
-use super::Ticks;
+use super::{Fraction, Ticks};
 
 const DECIMALS: u32 = 6;
 const ONE: i128 = 10_i128.pow(DECIMALS);
@@ -110,8 +111,24 @@ impl Tick {
         (number.millionths % self.millionths() == 0).then_some(ticks as Ticks)
     }
 
+    /// `number / divisor` in ticks, if that can be held.
+    pub fn quotient(self, number: Decimal, divisor: u32) -> Option<Fraction> {
+        let below = Some(self.millionths() * i128::from(divisor)).filter(|&below| below > 0)?;
+        let common = number.millionths.gcd(&below);
+        Some(Fraction::new_raw((number.millionths / common).try_into().ok()?, (below / common).try_into().ok()?))
+    }
+
     pub fn times(self, ticks: Ticks) -> Decimal {
         Decimal { millionths: i128::from(ticks) * self.millionths() }
+    }
+
+    /// In the user's unit: a decimal if it is a whole number of ticks, else a fraction in lowest terms.
+    pub fn spell(self, time: Fraction) -> String {
+        if time.is_integer() {
+            return self.times(time.to_integer()).to_string();
+        }
+        let in_unit = time / 10_i64.pow(self.decimals);
+        format!("{}/{}", in_unit.numer(), in_unit.denom())
     }
 
     /// How many ticks make one of the user's units.

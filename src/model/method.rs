@@ -15,7 +15,7 @@ pub enum Method {
     UnitDp,
     /// The engine, until it has a proof or runs out of memory.
     Exact,
-    /// A cyclic schedule, as it is.
+    /// A cyclic schedule of least cycle time, as it is.
     Cyclic,
     /// The cyclic schedule after the paper's Algorithm 1.
     Compacted,
@@ -37,6 +37,10 @@ impl Method {
 
     pub(crate) fn uses_engine(self) -> bool {
         matches!(self, Self::Auto | Self::Exact)
+    }
+
+    pub(crate) fn uses_cycle(self) -> bool {
+        matches!(self, Self::Cyclic | Self::Compacted)
     }
 
     pub(crate) fn named(name: &str) -> Result<Self, Message> {

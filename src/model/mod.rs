@@ -14,6 +14,7 @@ mod method;
 mod names;
 pub mod order;
 mod problem;
+mod rhythm;
 mod schedule;
 mod solution;
 
@@ -30,6 +31,7 @@ pub use message::{Argument, Message};
 pub use method::Method;
 pub use names::machine_key;
 pub use problem::{Operation, Problem};
+pub use rhythm::{CycleTime, ExactRhythm, Fraction, Pace, Rhythm, RhythmChoice};
 pub use schedule::{Bar, Cycle, Rows, Schedule};
 pub use solution::Solution;
 

@@ -29,6 +29,12 @@ impl Problem {
         Self { parts, ..self.clone() }
     }
 
+    /// In ticks that are `factor` times finer.
+    pub fn scaled(&self, factor: i64) -> Self {
+        let finer = |operation: &Operation| Operation { duration: operation.duration * factor, ..*operation };
+        Self { operations: self.operations.iter().map(finer).collect(), ..*self }
+    }
+
     /// The route run backwards. Its schedules are this problem's, mirrored in time.
     pub fn reversed(&self) -> Self {
         Self { operations: self.operations.iter().rev().copied().collect(), ..*self }

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Bound, Error, Formula, Problem, Reason, Schedule, Ticks, Violation, check, message};
+use super::{Bound, Error, Formula, Pace, Problem, Reason, Schedule, Ticks, Violation, check, message};
 
 /// Its parts are in order, so a chart finds those in view by bisection.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -14,6 +14,8 @@ pub struct Solution {
     /// Whether each part is released as late as it can be.
     pub is_tidy: bool,
     pub formula: Option<Formula>,
+    /// For the methods that start from a cycle.
+    pub pace: Option<Pace>,
 }
 
 impl Solution {
@@ -37,6 +39,7 @@ impl Solution {
             bound,
             is_tidy: false,
             formula: None,
+            pace: None,
         })
     }
 

@@ -11,10 +11,16 @@ pub const FORMULA_WORK: u64 = 30_000_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Budget {
-    /// About a second in a browser.
+    /// A fixed amount of work: at most about a second in a browser.
     Default,
     /// Until there is a proof or the observer stops the search.
     Unlimited,
+}
+
+impl Budget {
+    pub fn limit(self, by_default: u64) -> Option<u64> {
+        (self == Self::Default).then_some(by_default)
+    }
 }
 
 pub trait Observer {
@@ -39,7 +45,10 @@ pub struct Stopped;
 pub struct Meter<'a> {
     spent: u64,
     limit: Option<u64>,
+    /// Of the innermost [`Self::within`].
+    deadline: u64,
     next_report: u64,
+    is_stopped: bool,
     /// Set by a method that knows how far it has come.
     pub share: Option<f64>,
     pub observer: &'a mut dyn Observer,
@@ -49,7 +58,15 @@ impl<'a> Meter<'a> {
     const BETWEEN_REPORTS: u64 = 1_000_000;
 
     pub fn new(limit: Option<u64>, observer: &'a mut dyn Observer) -> Self {
-        Self { spent: 0, limit, next_report: Self::BETWEEN_REPORTS, share: None, observer }
+        Self {
+            spent: 0,
+            limit,
+            deadline: u64::MAX,
+            next_report: Self::BETWEEN_REPORTS,
+            is_stopped: false,
+            share: None,
+            observer,
+        }
     }
 
     pub fn spent(&self) -> u64 {
@@ -58,14 +75,25 @@ impl<'a> Meter<'a> {
 
     pub fn spend(&mut self, work: u64) -> Result<(), Stopped> {
         self.spent += work;
-        if self.spent < self.next_report {
-            return Ok(());
+        if self.spent >= self.next_report && !self.is_stopped {
+            let share = self.share.or(self.limit.map(|limit| self.spent as f64 / limit as f64));
+            self.is_stopped =
+                self.limit.is_some_and(|limit| self.spent > limit) || self.observer.progressed(share).is_break();
+            self.next_report = self.spent + Self::BETWEEN_REPORTS;
         }
-        let share = self.share.or(self.limit.map(|limit| self.spent as f64 / limit as f64));
-        if self.limit.is_some_and(|limit| self.spent > limit) || self.observer.progressed(share).is_break() {
-            return Err(Stopped);
-        }
-        self.next_report = self.spent + Self::BETWEEN_REPORTS;
-        Ok(())
+        if self.is_stopped || self.spent > self.deadline { Err(Stopped) } else { Ok(()) }
+    }
+
+    /// `None` if `run` gives up, or takes more than `work`.
+    pub fn within<T>(
+        &mut self,
+        work: u64,
+        run: impl FnOnce(&mut Self) -> Result<T, Stopped>,
+    ) -> Result<Option<T>, Stopped> {
+        let outer = self.deadline;
+        self.deadline = outer.min(self.spent + work);
+        let outcome = run(self).ok();
+        self.deadline = outer;
+        if outcome.is_none() { self.spend(0).map(|()| None) } else { Ok(outcome) }
     }
 }

@@ -1,28 +1,57 @@
 //! Algorithm 1 of Romanova, Servakh and Tavchenko (2024): a cyclic schedule's start-up slides later and its run-out
 //! earlier, while every machine keeps its order.
 
-use super::cyclic::Rhythm;
-use crate::model::{Cycle, Problem, Rows, Schedule, Ticks, order};
+use serde::{Deserialize, Serialize};
+
+use crate::model::{Cycle, Problem, Rhythm, Rows, Schedule, Ticks, order};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Pass {
+    StartUp,
+    RunOut,
+}
+
+/// One bar's move. Bars are numbered row by row.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Slide {
+    pub pass: Pass,
+    pub bar: usize,
+    pub by: Ticks,
+}
 
 pub fn compact(problem: &Problem, rhythm: &Rhythm) -> Schedule {
-    // Only the first and last `k` parts move, and a cycle between the two ends keeps them from feeling each other.
-    let moved = rhythm.parts_in_cycle(problem) as usize;
-    let shown = 2 * moved + 3;
-    if problem.parts <= shown as u64 {
-        return compact_unrolled(problem, rhythm).into();
+    with_cycle_between(problem, rhythm, compact_unrolled(&ends_of(problem, rhythm), rhythm, &mut |_| {}))
+}
+
+/// The moves that compact a batch, in order, up to the shift to 0.
+pub fn slides(problem: &Problem, rhythm: &Rhythm) -> Vec<Slide> {
+    let mut slides = Vec::new();
+    compact_unrolled(problem, rhythm, &mut |slide| slides.extend((slide.by != 0).then_some(slide)));
+    slides
+}
+
+/// The batch that is compacted in place of a larger one. Only the first and last `k` parts move, and a few between
+/// keep the two ends from feeling each other.
+pub fn ends_of(problem: &Problem, rhythm: &Rhythm) -> Problem {
+    problem.with_parts(problem.parts.min(2 * rhythm.parts_in_cycle(problem) + 3))
+}
+
+/// The whole batch, from the rows of its ends.
+pub fn with_cycle_between(problem: &Problem, rhythm: &Rhythm, ends: Rows) -> Schedule {
+    let (moved, left_out) = (rhythm.parts_in_cycle(problem) as usize, problem.parts - ends.len() as u64);
+    if left_out == 0 {
+        return ends.into();
     }
-    let rows = compact_unrolled(&problem.with_parts(shown as u64), rhythm);
-    let left_out = (problem.parts - shown as u64) as Ticks;
     let repeats = problem.parts - 2 * moved as u64;
     Schedule {
-        head: rows.slice(0..moved, 0),
-        cycle: Some(Cycle { parts: rows.slice(moved..moved + 1, 0), period: rhythm.cycle_time, repeats }),
-        tail: rows.slice(shown - moved..shown, left_out * rhythm.cycle_time),
+        head: ends.slice(0..moved, 0),
+        cycle: Some(Cycle { parts: ends.slice(moved..moved + 1, 0), period: rhythm.cycle_time, repeats }),
+        tail: ends.slice(ends.len() - moved..ends.len(), left_out as Ticks * rhythm.cycle_time),
     }
 }
 
-/// Bars are numbered row by row. Sliding never changes the order of neighbours, so one sort serves both passes.
-pub(super) fn compact_unrolled(problem: &Problem, rhythm: &Rhythm) -> Rows {
+/// Sliding never changes the order of neighbours, so one sort serves both passes.
+pub(super) fn compact_unrolled(problem: &Problem, rhythm: &Rhythm, on_slide: &mut dyn FnMut(Slide)) -> Rows {
     let width = problem.operations.len();
     let cyclic = rhythm.schedule(problem.parts).unrolled();
     let cyclic = cyclic.starts();
@@ -39,7 +68,8 @@ pub(super) fn compact_unrolled(problem: &Problem, rhythm: &Rhythm) -> Rows {
         if cyclic[bar] < start_up_ends {
             let stride = if operation < problem.last_operation() { Some(1) } else { pallet_stride };
             let next = stride.and_then(|stride| starts.get(bar + stride));
-            starts[bar] = next.map_or(*needed, |&next| next.min(*needed)) - problem.duration(operation);
+            let start = next.map_or(*needed, |&next| next.min(*needed)) - problem.duration(operation);
+            on_slide(Slide { pass: Pass::StartUp, bar, by: start - std::mem::replace(&mut starts[bar], start) });
         }
         *needed = starts[bar];
     }
@@ -52,7 +82,8 @@ pub(super) fn compact_unrolled(problem: &Problem, rhythm: &Rhythm) -> Rows {
         if cyclic[bar] >= run_out_starts {
             let stride = if operation > 0 { Some(1) } else { pallet_stride };
             let previous = stride.and_then(|stride| bar.checked_sub(stride));
-            starts[bar] = previous.map_or(*free, |previous| end(&starts, previous).max(*free));
+            let start = previous.map_or(*free, |previous| end(&starts, previous).max(*free));
+            on_slide(Slide { pass: Pass::RunOut, bar, by: start - std::mem::replace(&mut starts[bar], start) });
         }
         *free = end(&starts, bar);
     }

@@ -2,19 +2,19 @@
 
 mod bounds;
 mod budget;
-mod compaction;
-mod cyclic;
+pub mod compaction;
+pub mod cycle;
 mod engine;
+mod paths;
 #[cfg(test)]
 mod tests;
 mod unit_dp;
 
 use serde::{Deserialize, Serialize};
 
-use budget::Meter;
-pub use budget::{Budget, Observer, Unwatched};
+pub use budget::{Budget, Meter, Observer, Unwatched};
 
-use crate::model::{Bound, Error, Method, Problem, Reason, Schedule, Solution};
+use crate::model::{Bound, Error, Method, Problem, Reason, RhythmChoice, Schedule, Solution};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Request {
@@ -23,11 +23,13 @@ pub struct Request {
     pub budget: Budget,
     /// A schedule from a link. The engine's methods keep it unless they find a shorter one.
     pub carried: Option<Schedule>,
+    /// For the methods that start from a cycle.
+    pub rhythm: Option<RhythmChoice>,
 }
 
 impl Request {
     pub fn new(problem: Problem, method: Method) -> Self {
-        Self { problem, method, budget: Budget::Default, carried: None }
+        Self { problem, method, budget: Budget::Default, carried: None, rhythm: None }
     }
 }
 
@@ -37,15 +39,25 @@ pub fn solve(request: &Request, observer: &mut dyn Observer) -> Result<Solution,
     match request.method {
         Method::Auto | Method::Exact => {
             let carried = request.carried.clone().map(bounded).transpose()?;
-            let is_limited = request.method == Method::Auto && request.budget == Budget::Default;
-            engine::solve(problem, carried, &mut Meter::new(is_limited.then_some(budget::DEFAULT_WORK), observer))
+            let limit = request.budget.limit(budget::DEFAULT_WORK).filter(|_| request.method == Method::Auto);
+            engine::solve(problem, carried, &mut Meter::new(limit, observer))
         }
         Method::UnitDp => {
             let (rows, optimum) = unit_dp::solve(problem, &mut Meter::new(None, observer))?;
             engine::tidied(problem, &rows, bounds::simple(problem).or_higher(Bound::by_search(optimum)))
         }
-        Method::Cyclic => bounded(cyclic::find(problem).schedule(problem.parts)),
-        Method::Compacted => bounded(compaction::compact(problem, &cyclic::find(problem))),
+        Method::Cyclic | Method::Compacted => {
+            let mut meter = Meter::new(request.budget.limit(cycle::WORK), observer);
+            let (rhythm, pace) = cycle::chosen_or_best(problem, request.rhythm.as_ref(), &mut meter)?;
+            let is_compacted = request.method == Method::Compacted;
+            let mut solution = bounded(if is_compacted {
+                compaction::compact(problem, &rhythm)
+            } else {
+                rhythm.schedule(problem.parts)
+            })?;
+            solution.pace = Some(pace);
+            Ok(solution)
+        }
     }
 }
 

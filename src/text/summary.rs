@@ -1,7 +1,7 @@
 //! A result in sentences, the same in the page and the command.
 
 use super::{number, say};
-use crate::model::{Answer, Decimal, Formula, Instance, Reason, Solution, Ticks};
+use crate::model::{Answer, CycleTime, Decimal, Formula, Instance, Pace, Reason, Solution, Ticks};
 
 /// `22 min`, or `22` where there is no unit.
 pub fn time(instance: &Instance, ticks: Ticks) -> String {
@@ -86,7 +86,11 @@ pub fn reason(Answer { instance, solution }: &Answer) -> String {
     format!("{gap} {argument}").trim_end().to_owned()
 }
 
-pub fn formula(Answer { instance, solution }: &Answer) -> Option<String> {
+/// What holds beyond this batch: the formula for the optimum, or the cycle's pace.
+pub fn in_general(Answer { instance, solution }: &Answer) -> Option<String> {
+    if let Some(found) = solution.pace {
+        return Some(pace(instance, found));
+    }
     let Formula { slope, constant, from_parts } = solution.formula?;
     let slope = Some(number(instance.tick.times(slope)))
         .filter(|slope| slope != "1")
@@ -94,6 +98,29 @@ pub fn formula(Answer { instance, solution }: &Answer) -> Option<String> {
         .unwrap_or_default();
     let constant = if constant > 0 { format!(" + {}", number(instance.tick.times(constant))) } else { String::new() };
     Some(say!("formula", expression = format!("{slope}N{constant}"), from = from_parts))
+}
+
+/// A cycle's time beside the least that there is, where that is known.
+pub fn pace(instance: &Instance, Pace { cycle_time, parts_in_cycle, least }: Pace) -> String {
+    let spell = |time| instance.tick.spell(time);
+    let remark = match least {
+        _ if cycle_time == instance.problem.bottleneck_load() => say!("cycle-at-load"),
+        Some(least) if !least.is_proven() => say!("cycle-unproven", bound = spell(least.lower_bound)),
+        Some(least) if least.best == cycle_time.into() => say!("cycle-least"),
+        Some(least) if least.best.ceil() == cycle_time.into() => say!("cycle-rounded", least = spell(least.best)),
+        Some(least) => say!("cycle-slower", least = spell(least.best)),
+        None => String::new(),
+    };
+    let pace = say!("cycle-pace", time = time(instance, cycle_time), parts = parts_in_cycle);
+    format!("{pace} {remark}").trim_end().to_owned()
+}
+
+/// From the least cycle times for 1, 2… pallets, of which the last is the bottleneck's load.
+pub fn pallets(times: &[CycleTime]) -> String {
+    match times {
+        [.., fewer, last] if fewer.lower_bound <= last.best => say!("pallets-enough", pallets = times.len()),
+        _ => say!("pallets-needed", pallets = times.len()),
+    }
 }
 
 pub fn flow(answer: &Answer) -> String {

@@ -1,6 +1,6 @@
 //! How the makespans of the cyclic, the compacted and the best schedule grow with the batch.
 
-use crate::model::{Method, Problem, Ticks};
+use crate::model::{Method, Problem, Ticks, limits};
 use crate::solve::Request;
 
 pub const METHODS: [Method; 3] = [Method::Cyclic, Method::Compacted, Method::Auto];
@@ -24,7 +24,9 @@ impl Sample {
 
 /// Each batch size with each method, leaving out sizes whose makespan could pass the limit.
 pub fn requests(problem: &Problem) -> Vec<Request> {
-    let sizes = BATCHES.into_iter().map(|parts| problem.with_parts(parts)).take_while(Problem::may_fit_makespan_limit);
+    let sizes = BATCHES.into_iter().map(|parts| problem.with_parts(parts)).take_while(|batch| {
+        batch.parts as f64 * problem.total_duration() as f64 <= limits::MAKESPAN as f64 / 2.0 || batch.parts == 1
+    });
     sizes.flat_map(|batch| METHODS.map(|method| Request::new(batch.clone(), method))).collect()
 }
 

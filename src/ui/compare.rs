@@ -8,11 +8,13 @@ use leptos_use::use_element_size;
 
 use super::editor::method_words;
 use super::schedule::{Chart, Showing, Stage, Toolbar};
-use super::state::{Look, Solver, Survey, Work};
+use super::state::{Look, Queue, Solver, Work};
+use crate::chart::gantt::Trim;
 use crate::model::{Answer, Decimal};
 use crate::solve::Request;
 use crate::text::{say, summary};
 use crate::theory::growth::METHODS;
+use crate::worker::{Job, Outcome};
 
 /// A chart's caption with the space around it, as in `style/views.css`.
 const CAPTION_REMS: f64 = 2.1;
@@ -25,17 +27,20 @@ pub fn CompareView() -> impl IntoView {
     let (work, solver, look) = (expect_context::<Work>(), expect_context::<Solver>(), expect_context::<Look>());
     // The page's own solve serves as the best, so that Keep searching shows here too.
     let page_has_best = move || work.document.read().method.uses_engine();
-    let surveyed = expect_context::<Survey>().follow(Memo::new(move |_| {
+    let outcomes = expect_context::<Queue>().follow(Memo::new(move |_| {
         let Ok(instance) = work.instance.get() else { return Arc::default() };
-        let methods = METHODS.into_iter().filter(|method| !(method.uses_engine() && page_has_best()));
-        Arc::new(methods.map(|method| Request::new(instance.problem.clone(), method)).collect())
+        let rhythm = work.document.read().rhythm.read(instance.tick).unwrap_or_default();
+        let job =
+            |method| Job::Solve(Request { rhythm: rhythm.clone(), ..Request::new(instance.problem.clone(), method) });
+        Arc::new(METHODS.into_iter().filter(|method| !(method.uses_engine() && page_has_best())).map(job).collect())
     }));
+    let outcome = move |index: usize| outcomes.read().get(index)?.clone();
     let entry = move |index: usize| -> Entry {
         if METHODS[index].uses_engine() && page_has_best() {
             return Some((solver.answer.get()?, solver.seconds()));
         }
-        let finding = surveyed.findings.read().get(index)?.clone();
-        Some((Answer { instance: work.instance.get().ok()?, solution: finding.solution }, Some(finding.seconds)))
+        let Outcome::Solved(solution, seconds) = outcome(index)? else { return None };
+        Some((Answer { instance: work.instance.get().ok()?, solution }, Some(seconds)))
     };
     // All share the highest bound that any has proved.
     let entries = Memo::new(move |_| {
@@ -60,14 +65,16 @@ pub fn CompareView() -> impl IntoView {
             answer: Signal::derive(move || shown.read()[index].clone()),
             is_current: Signal::derive(move || entries.read()[0].is_some()),
             height: Signal::derive(move || height.get() / 3.0 - CAPTION_REMS * look.rem.get()),
-            shared_end,
+            end: shared_end,
+            trim: Trim::Compact,
+            lifted: Signal::stored(None),
         })
     });
     let panel = move |index: usize| {
         let (name, hint) = method_words(METHODS[index]);
         let figures = move || match &entries.read()[index] {
             Some((answer, seconds)) => figures(answer, *seconds),
-            None => surveyed.fault.get().map(|fault| fault.to_string()).into_iter().collect(),
+            None => outcome(index).iter().filter_map(Outcome::fault).map(ToString::to_string).collect(),
         };
         view! {
             <div class="compared" data-method=METHODS[index].name()>

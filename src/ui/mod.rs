@@ -1,9 +1,11 @@
 //! The page. It shows state and forwards input; the logic lives in the other modules, and solving in the worker.
 
 mod compare;
+mod cycle;
 mod editor;
 mod growth;
 mod header;
+mod plots;
 mod result;
 mod schedule;
 mod state;
@@ -16,7 +18,7 @@ use wasm_bindgen::JsCast;
 
 use crate::model::Field;
 use crate::text::say;
-use state::{Look, Solver, Survey, Toasts, Work};
+use state::{Look, Queue, Solver, Toasts, Work};
 use widgets::{Icon, icon_button};
 
 /// Puts the page into the document.
@@ -32,7 +34,7 @@ fn App() -> impl IntoView {
     provide_context(toasts);
     provide_context(work);
     provide_context(Solver::new(work));
-    provide_context(Survey::new());
+    provide_context(Queue::new());
     provide_context(Look::new());
 
     window_event_listener(ev::keydown, move |event| undo_by_keyboard(work, &event));

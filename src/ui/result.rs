@@ -48,7 +48,7 @@ pub fn Headline() -> impl IntoView {
             </div>
             <p class="explanation" role="status">{explanation}</p>
             <p class="facts">
-                <span class="formula">{move || solver.answer.read().as_ref().and_then(summary::formula)}</span>
+                <span class="formula">{move || solver.answer.read().as_ref().and_then(summary::in_general)}</span>
                 <span title=say!("flow-hint")>{move || of_answer(summary::flow)}</span>
             </p>
         </div>

@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 
 use super::compare::CompareView;
+use super::cycle::CycleView;
 use super::growth::GrowthView;
 use super::result::Headline;
 use super::schedule::ScheduleView;
@@ -22,6 +23,7 @@ pub fn Views() -> impl IntoView {
     let content = move || match chosen.get() {
         ViewName::Schedule => view! { <ScheduleView /> }.into_any(),
         ViewName::Compare => view! { <CompareView /> }.into_any(),
+        ViewName::Cycle => view! { <CycleView /> }.into_any(),
         ViewName::Growth => view! { <GrowthView /> }.into_any(),
     };
     view! {
@@ -37,6 +39,7 @@ fn title(name: ViewName) -> String {
     match name {
         ViewName::Schedule => say!("view-schedule"),
         ViewName::Compare => say!("view-compare"),
+        ViewName::Cycle => say!("view-cycle"),
         ViewName::Growth => say!("view-growth"),
     }
 }

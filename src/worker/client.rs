@@ -1,4 +1,4 @@
-//! The page's end. It cancels a solve by terminating the worker, so no reply to an old request can arrive, and keeps
+//! The page's end. It cancels a solve by terminating the worker, so no reply to an old job can arrive, and keeps
 //! the compiled module, so the next worker starts at once.
 
 use std::cell::{Cell, RefCell};
@@ -9,9 +9,8 @@ use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::{JsFuture, future_to_promise, spawn_local};
 use web_sys::{MessageEvent, Response, Worker};
 
-use super::protocol::{BUILD, Reply};
+use super::protocol::{BUILD, Job, Outcome, Reply};
 use crate::model::{Message, Solution, message};
-use crate::solve::Request;
 
 /// A working solver reports many times a second. One that the browser has killed says nothing at all.
 const SILENT_SECONDS_TO_DEATH: u32 = 10;
@@ -19,23 +18,20 @@ const SILENT_SECONDS_TO_DEATH: u32 = 10;
 pub enum Event {
     Progress(Option<f64>),
     Improved(Solution),
-    /// With the seconds that the schedule took.
-    Finished(Solution, f64),
-    /// The method refuses the request.
-    Refused(Message),
-    /// The worker is gone. The next request gets a new one.
+    Finished(Outcome),
+    /// The worker is gone. The next job gets a new one.
     Died(Message),
 }
 
 pub struct Client {
     module: RefCell<Option<Promise>>,
     worker: RefCell<Option<Running>>,
-    job: RefCell<Job>,
+    errand: RefCell<Errand>,
     silent_seconds: Cell<u32>,
     on_event: Box<dyn Fn(Event)>,
 }
 
-enum Job {
+enum Errand {
     None,
     Waiting(JsValue),
     Sent,
@@ -62,7 +58,7 @@ impl Client {
         let client = Rc::new(Self {
             module: RefCell::default(),
             worker: RefCell::default(),
-            job: RefCell::new(Job::None),
+            errand: RefCell::new(Errand::None),
             silent_seconds: Cell::default(),
             on_event: Box::new(on_event),
         });
@@ -72,9 +68,9 @@ impl Client {
         client
     }
 
-    pub fn solve(self: &Rc<Self>, request: &Request) {
+    pub fn start(self: &Rc<Self>, job: &Job) {
         self.cancel();
-        self.job.replace(Job::Waiting(serde_wasm_bindgen::to_value(request).expect_throw("times are below 2^53")));
+        self.errand.replace(Errand::Waiting(serde_wasm_bindgen::to_value(job).expect_throw("times are below 2^53")));
         if self.worker.borrow().is_none() {
             self.start_worker();
         }
@@ -82,7 +78,7 @@ impl Client {
     }
 
     pub fn cancel(self: &Rc<Self>) {
-        if matches!(self.job.replace(Job::None), Job::Sent) {
+        if matches!(self.errand.replace(Errand::None), Errand::Sent) {
             self.start_worker();
         }
     }
@@ -112,11 +108,12 @@ impl Client {
     }
 
     fn send_waiting_job(&self) {
-        let mut job = self.job.borrow_mut();
-        if let (Job::Waiting(request), Some(Running { worker, is_ready: true, .. })) = (&*job, &*self.worker.borrow()) {
-            worker.post_message(request).expect_throw("plain data can be posted");
+        let mut errand = self.errand.borrow_mut();
+        if let (Errand::Waiting(job), Some(Running { worker, is_ready: true, .. })) = (&*errand, &*self.worker.borrow())
+        {
+            worker.post_message(job).expect_throw("plain data can be posted");
             self.silent_seconds.set(0);
-            *job = Job::Sent;
+            *errand = Errand::Sent;
         }
     }
 
@@ -130,19 +127,18 @@ impl Client {
             Ok(Reply::Ready { .. }) | Err(_) => self.bury(message!("worker-outdated")),
             Ok(Reply::Progress(share)) => (self.on_event)(Event::Progress(share)),
             Ok(Reply::Improved(best)) => (self.on_event)(Event::Improved(best)),
-            Ok(Reply::Finished(best, seconds)) => self.conclude(Event::Finished(best, seconds)),
-            Ok(Reply::Refused(cause)) => self.conclude(Event::Refused(cause)),
+            Ok(Reply::Finished(outcome)) => self.conclude(Event::Finished(outcome)),
         }
     }
 
     fn conclude(&self, event: Event) {
-        if !matches!(self.job.replace(Job::None), Job::None) {
+        if !matches!(self.errand.replace(Errand::None), Errand::None) {
             (self.on_event)(event);
         }
     }
 
     fn count_silence(&self) {
-        let is_due = matches!(*self.job.borrow(), Job::Sent);
+        let is_due = matches!(*self.errand.borrow(), Errand::Sent);
         self.silent_seconds.update(|seconds| if is_due { seconds + 1 } else { 0 });
         if self.silent_seconds.get() > SILENT_SECONDS_TO_DEATH {
             self.bury(message!("worker-died"));

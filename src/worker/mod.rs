@@ -5,4 +5,5 @@ mod protocol;
 mod server;
 
 pub use client::{Client, Event};
+pub use protocol::{Job, Outcome};
 pub use server::serve;

@@ -1,8 +1,12 @@
-//! The page sends a [`Request`](crate::solve::Request), one at a time, and these come back.
+//! The page sends a [`Job`], one at a time, and replies come back.
+
+use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use crate::model::{Message, Solution};
+use crate::model::{Message, Problem, RhythmChoice, Solution};
+use crate::solve::Request;
+use crate::theory::cycles::{Study, Survey};
 
 /// A digest of the sources, set by `scripts/build`. A page and a worker from different builds must not talk.
 pub const BUILD: &str = match option_env!("LOOPSHOP_BUILD") {
@@ -10,15 +14,36 @@ pub const BUILD: &str = match option_env!("LOOPSHOP_BUILD") {
     None => "development",
 };
 
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub enum Job {
+    Solve(Request),
+    SolveWithFormula(Request),
+    SurveyCycles(Problem),
+    StudyCycle(Problem, Option<RhythmChoice>),
+}
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub enum Outcome {
+    /// With the seconds that the schedule took.
+    Solved(Arc<Solution>, f64),
+    Survey(Arc<Survey>),
+    Study(Arc<Study>),
+    Refused(Message),
+}
+
+impl Outcome {
+    pub fn fault(&self) -> Option<&Message> {
+        if let Self::Refused(cause) = self { Some(cause) } else { None }
+    }
+}
+
 #[derive(Serialize, Deserialize)]
 pub enum Reply {
-    /// Requests sent before this would be lost.
+    /// Jobs sent before this would be lost.
     Ready {
         build: String,
     },
     Progress(Option<f64>),
     Improved(Solution),
-    /// With the seconds that the schedule took.
-    Finished(Solution, f64),
-    Refused(Message),
+    Finished(Outcome),
 }

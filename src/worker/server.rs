@@ -5,38 +5,42 @@ use std::ops::ControlFlow;
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
-use super::protocol::{BUILD, Reply};
-use crate::model::Solution;
-use crate::solve::{Observer, Request, solve, with_formula};
+use super::protocol::{BUILD, Job, Outcome, Reply};
+use crate::model::{Error, Solution};
+use crate::solve::{Observer, solve, with_formula};
+use crate::theory::cycles;
 
 /// The page redraws for each reply, so they are spaced out.
 const MILLISECONDS_BETWEEN_REPLIES: f64 = 80.0;
 
-/// Answers the page's requests for as long as the worker lives.
+/// Answers the page's jobs for as long as the worker lives.
 pub fn serve() {
     console_error_panic_hook::set_once();
-    let on_request = Closure::<dyn Fn(MessageEvent)>::new(|event: MessageEvent| {
-        let request: Request = serde_wasm_bindgen::from_value(event.data()).expect_throw("a request of this build");
-        post(&answer(&request));
+    let on_job = Closure::<dyn Fn(MessageEvent)>::new(|event: MessageEvent| {
+        let job: Job = serde_wasm_bindgen::from_value(event.data()).expect_throw("a job of this build");
+        post(&Reply::Finished(work_on(&job).unwrap_or_else(|error| Outcome::Refused(error.message))));
     });
-    scope().set_onmessage(Some(on_request.into_js_value().unchecked_ref()));
+    scope().set_onmessage(Some(on_job.into_js_value().unchecked_ref()));
     post(&Reply::Ready { build: BUILD.into() });
 }
 
-fn answer(request: &Request) -> Reply {
+fn work_on(job: &Job) -> Result<Outcome, Error> {
     let began = now();
     let mut relay = Relay { last_reply: began, unsent: None };
-    match solve(request, &mut relay) {
-        Ok(solution) => {
+    Ok(match job {
+        Job::Solve(request) | Job::SolveWithFormula(request) => {
+            let mut solution = solve(request, &mut relay)?;
             let seconds = (now() - began) / 1e3;
-            if request.method.uses_engine() {
+            if matches!(job, Job::SolveWithFormula(_)) && request.method.uses_engine() {
                 relay.unsent = None;
                 post(&Reply::Improved(solution.clone()));
+                solution = with_formula(request, solution, &mut relay);
             }
-            Reply::Finished(with_formula(request, solution, &mut relay), seconds)
+            Outcome::Solved(solution.into(), seconds)
         }
-        Err(error) => Reply::Refused(error.message),
-    }
+        Job::SurveyCycles(problem) => Outcome::Survey(cycles::survey(problem, &mut relay).into()),
+        Job::StudyCycle(problem, choice) => Outcome::Study(cycles::study(problem, choice.as_ref(), &mut relay)?.into()),
+    })
 }
 
 /// In milliseconds.

@@ -14,7 +14,7 @@ for (const colorScheme of ["light", "dark"] as const) {
   test(`axe finds nothing serious in the ${colorScheme} theme`, async ({ page }) => {
     await page.emulateMedia({ colorScheme });
     await open(page, "route=A:2,B:0,C:3,A:2&table=1");
-    for (const panel of [undefined, "Examples", "Share", "About", "Compare", "Growth"]) {
+    for (const panel of [undefined, "Examples", "Share", "About", "Compare", "Growth", "Cycle"]) {
       if (panel) await button(page, panel).click();
       const { violations } = await new AxeBuilder({ page }).options({ preload: false }).analyze();
       expect(violations.filter(({ impact }) => impact === "serious" || impact === "critical")).toEqual([]);

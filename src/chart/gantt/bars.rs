@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::Gantt;
-use super::layout::{Lanes, part_name};
+use super::layout::{Lanes, Trim, part_name};
 use super::merged::Merged;
 use crate::chart::shapes::{BarFacts, Pen, Shape, Text};
 use crate::chart::{Area, Paint, Scene, label};
@@ -35,7 +35,7 @@ impl Gantt {
         merged.draw(scene);
 
         for (operation, parts) in lanes.into_iter().flat_map(|(_, runs)| runs).filter(|run| is_single(run.0)) {
-            for bar in parts.map(|part| Bar { part, operation }) {
+            for bar in parts.map(|part| Bar { part, operation }).filter(|&bar| Some(bar) != self.lifted) {
                 self.draw_bar(scene, bar, Some(self.facts(bar)));
             }
         }
@@ -56,7 +56,7 @@ impl Gantt {
         let overflowing = widths.into_iter().find(|&(width, bars)| {
             let labels = if width < NARROWEST_LABELLED * self.frame.em { 0 } else { self.label_lines() };
             shapes += bars * (1 + labels);
-            shapes > if self.is_compact { MOST_SHAPES / 4 } else { MOST_SHAPES }
+            shapes > if self.trim == Trim::Compact { MOST_SHAPES / 4 } else { MOST_SHAPES }
         });
         overflowing.map_or(1.0, |(width, _)| width.next_up())
     }
@@ -65,7 +65,7 @@ impl Gantt {
         [0.85, 2.6].into_iter().filter(|ems| self.track(0).height() >= ems * self.frame.em).count() as u64
     }
 
-    fn facts(&self, bar: Bar) -> BarFacts {
+    pub(super) fn facts(&self, bar: Bar) -> BarFacts {
         let (instance, span) = (&self.answer.instance, self.answer.span(bar));
         let (start, end) = (instance.tick.times(span.start), instance.tick.times(span.end));
         BarFacts { part: bar.part + 1, step: instance.step_number(bar.operation), start, end }

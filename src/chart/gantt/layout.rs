@@ -6,13 +6,32 @@ use crate::chart::{Area, Frame, Paint, Window, label};
 use crate::model::{Answer, Bar, Ticks};
 use crate::text::{self, say};
 
-/// Heights, in ems.
-const HEADER: f64 = 4.7;
-const COMPACT_HEADER: f64 = 1.5;
-const THINNEST_COMPACT_LANE: f64 = 0.3;
-const LANE: Range<f64> = 1.6..7.0;
+/// In ems.
+const TALLEST_LANE: f64 = 7.0;
 /// More lanes than this, for parts that mostly never meet, show less than one band does.
 const MOST_LANES: u64 = 200;
+
+/// What stands around the bars.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Trim {
+    /// The bound and its reason.
+    Full,
+    /// For one of several charts: only the axis, and thin lanes rather than scrolling.
+    Compact,
+    /// Room for the marks of a cyclic schedule.
+    Cycles,
+}
+
+impl Trim {
+    /// The heights of the header and of the thinnest lane, in ems.
+    fn heights(self) -> (f64, f64) {
+        match self {
+            Self::Full => (4.7, 1.6),
+            Self::Compact => (1.5, 0.3),
+            Self::Cycles => (3.1, 0.9),
+        }
+    }
+}
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Viewport {
@@ -21,8 +40,9 @@ pub struct Viewport {
     pub rows_by_part: bool,
     /// How far the lanes are scrolled, in pixels.
     pub scroll: f64,
-    /// For one of several charts: no header but the axis, and thin lanes rather than scrolling.
-    pub is_compact: bool,
+    pub trim: Trim,
+    /// A bar that is drawn apart from the body.
+    pub lifted: Option<Bar>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -44,20 +64,20 @@ pub struct Gantt {
     pub(super) lanes: Lanes,
     pub(super) lane_height: f64,
     pub(super) scroll: f64,
-    pub(super) is_compact: bool,
+    pub(super) trim: Trim,
+    pub(super) lifted: Option<Bar>,
 }
 
 impl Gantt {
-    pub fn new(answer: Answer, Viewport { frame, window, rows_by_part, scroll, is_compact }: Viewport) -> Self {
-        let (header, thinnest) =
-            if is_compact { (COMPACT_HEADER, THINNEST_COMPACT_LANE) } else { (HEADER, LANE.start) };
+    pub fn new(answer: Answer, Viewport { frame, window, rows_by_part, scroll, trim, lifted }: Viewport) -> Self {
+        let (header, thinnest) = trim.heights();
         let (em, top) = (frame.em, (header * frame.em).round());
-        let room = (frame.height - top).max(2.0 * LANE.start * em);
+        let room = (frame.height - top).max(3.0 * em);
         let lanes = if rows_by_part { part_lanes(&answer, window, room / (thinnest * em)) } else { Lanes::Machines };
         let count = lane_count(&answer, &lanes) as f64;
         let lane_height = match lanes {
             Lanes::Band(_) => room,
-            _ => (room / count).clamp(thinnest * em, LANE.end * em).floor(),
+            _ => (room / count).clamp(thinnest * em, TALLEST_LANE * em).floor(),
         };
         let plot_height = room.min(count * lane_height);
 
@@ -71,7 +91,7 @@ impl Gantt {
         let right = (frame.width - if rows_by_part { em } else { 3.6 * em }).round().max(left + 1.0);
         let plot = Area { left, top, right, bottom: top + plot_height };
         let scroll = scroll.clamp(0.0, count * lane_height - plot_height);
-        Self { answer, window, plot, frame, lanes, lane_height, scroll, is_compact }
+        Self { answer, window, plot, frame, lanes, lane_height, scroll, trim, lifted }
     }
 
     pub fn width(&self) -> f64 {
@@ -114,7 +134,7 @@ impl Gantt {
         self.window.from + self.share_across(x) * self.window.span
     }
 
-    pub(super) fn pixels_per_tick(&self) -> f64 {
+    pub fn pixels_per_tick(&self) -> f64 {
         self.plot.width() / self.window.span
     }
 

@@ -4,7 +4,7 @@
 use std::ops::Range;
 
 use super::Gantt;
-use super::layout::{Lanes, part_name};
+use super::layout::{Lanes, Trim, part_name};
 use crate::chart::shapes::{Anchor, Pen, Text};
 use crate::chart::{Area, Paint, Scene, axis, label};
 use crate::model::{Reason, Ticks};
@@ -30,17 +30,23 @@ impl Gantt {
         }
         scene.fill(Area { left: 0.0, top: 0.0, right: scene.width, bottom: self.plot.top }, 0.0, Paint::Background);
         self.draw_axis(&mut scene);
-        self.draw_ends(&mut scene);
+        if self.trim != Trim::Cycles {
+            self.draw_ends(&mut scene);
+        }
         self.draw_reason(&mut scene);
         scene
     }
 
-    pub(super) fn draw_tracks(&self, scene: &mut Scene) {
+    /// The lanes and the grid, to go behind the bars.
+    pub fn tracks(&self) -> Scene {
+        let mut scene = self.blank();
         let tracks = self.lanes_in_view().map(|lane| self.track(lane).centre().1);
         let across = tracks.map(|y| ((self.plot.left, y), (self.plot.right, y)));
         scene.lines(across, Pen::Solid(Paint::Track, self.track(0).height()));
-        let down = self.axis_times().map(|time| self.x(time as f64).round() + 0.5);
+        let down =
+            self.axis_times().filter(|_| self.trim != Trim::Cycles).map(|time| self.x(time as f64).round() + 0.5);
         scene.lines(down.map(|x| ((x, self.plot.top), (x, self.plot.bottom))), Pen::Solid(Paint::Rule, 1.0));
+        scene
     }
 
     pub(super) fn small(&self) -> f64 {
@@ -94,9 +100,12 @@ impl Gantt {
                 scene,
                 self.answer.instance.machine_name(machine),
                 y,
-                if is_reason && !self.is_compact { Paint::Accent } else { Paint::Ink },
+                if is_reason && self.trim == Trim::Full { Paint::Accent } else { Paint::Ink },
             );
-            let busy = summary::share(loads[machine] * problem.parts as Ticks, self.answer.solution.makespan());
+            let busy = summary::share(
+                loads[machine] * problem.parts as Ticks,
+                self.answer.solution.makespan() - self.answer.stay(0).start,
+            );
             let figure = Text::new(busy, (scene.width - 3.0, y), self.small(), Paint::Muted).anchored(Anchor::End);
             scene.text(if loads[machine] == heaviest { Text { paint: Paint::Ink, ..figure.bold() } } else { figure });
         }
@@ -130,7 +139,7 @@ impl Gantt {
         {
             let x = self.x(time as f64);
             scene.lines([((x, self.plot.top), (x, self.plot.bottom))], pen);
-            if self.is_compact {
+            if self.trim == Trim::Compact {
                 continue;
             }
             scene.lines([((x, if x <= free_up_to { 0.2 * em } else { 1.5 * em }), (x, 3.2 * em))], pen);

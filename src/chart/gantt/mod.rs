@@ -1,6 +1,7 @@
 //! The Gantt chart. Only what is in view is drawn, in a bounded number of shapes.
 
 mod bars;
+mod cycles;
 mod highlight;
 mod layout;
 mod margins;
@@ -10,17 +11,16 @@ mod reason;
 #[cfg(test)]
 mod tests;
 
-pub use layout::{Gantt, Viewport};
+pub use layout::{Gantt, Trim, Viewport};
 pub use picking::Direction;
 pub use reason::telling_path;
 
 use super::Scene;
 
 impl Gantt {
-    /// The lanes and their bars.
+    /// The bars.
     pub fn body(&self) -> Scene {
         let mut scene = self.blank();
-        self.draw_tracks(&mut scene);
         self.draw_bars(&mut scene);
         scene
     }

@@ -1,6 +1,6 @@
 //! Why no schedule is shorter, drawn on the chart: the sum that makes the bound, or else a critical path.
 
-use super::Gantt;
+use super::{Gantt, Trim};
 use crate::chart::shapes::{Pen, Text};
 use crate::chart::{Area, Paint, Scene, label};
 use crate::model::{Answer, Bar, Reason};
@@ -18,7 +18,7 @@ impl Gantt {
         let Reason::Machine { machine, start_up, work, run_out, is_plain } = self.answer.solution.reason() else {
             return;
         };
-        if self.is_compact {
+        if self.trim != Trim::Full {
             return;
         }
         let (before, after) = if is_plain {

@@ -7,7 +7,7 @@ use crate::testing::answer;
 fn gantt(answer: &Answer, zoom: f64, rows_by_part: bool) -> Gantt {
     let frame = Frame { width: 1800.0, height: 1000.0, em: 14.0 };
     let window = Window::ending_at(answer.solution.makespan(), answer, None).zoomed(zoom, 0.4);
-    Gantt::new(answer.clone(), Viewport { frame, window, rows_by_part, scroll: 0.0, is_compact: false })
+    Gantt::new(answer.clone(), Viewport { frame, window, rows_by_part, scroll: 0.0, trim: Trim::Full, lifted: None })
 }
 
 fn long_route() -> String {
@@ -44,8 +44,11 @@ fn shapes_are_few_at_any_size_and_zoom() {
         for (power, rows_by_part) in (0..44).flat_map(|power| [(power, false), (power, true)]) {
             let gantt = gantt(&answer, 2_f64.powi(power), rows_by_part);
             let highlight = gantt.first_bar_in_view().map(|bar| gantt.highlight(bar)).unwrap_or_default();
-            let shapes = gantt.body().shapes.len() + gantt.margins().shapes.len() + highlight.shapes.len();
-            assert!(gantt.body().shapes.len() > 2 && shapes < 4_000, "{shapes} shapes at 2^{power}");
+            let shapes = gantt.tracks().shapes.len()
+                + gantt.body().shapes.len()
+                + gantt.margins().shapes.len()
+                + highlight.shapes.len();
+            assert!(!gantt.body().shapes.is_empty() && shapes < 4_000, "{shapes} shapes at 2^{power}");
         }
     }
 }

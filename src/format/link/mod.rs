@@ -9,6 +9,7 @@ use miniz_oxide::deflate::compress_to_vec_zlib;
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 
+use super::rhythm::RhythmText;
 use super::{VERSION, check_version, route_text};
 use crate::model::{Decimal, Draft, DraftStep, Instance, Message, Method, Schedule, check, limits, message};
 use parameters::{Parameters, decode};
@@ -23,6 +24,7 @@ const IN_VALUE: &AsciiSet = &IN_ITEM.remove(b',');
 pub struct Link {
     pub draft: Draft,
     pub method: Method,
+    pub rhythm: RhythmText,
     pub view: ViewState,
     /// One that the default budget would not find again. Not yet checked.
     pub schedule: Option<Schedule>,
@@ -34,16 +36,18 @@ pub enum ViewName {
     Schedule,
     Compare,
     Growth,
+    Cycle,
 }
 
 impl ViewName {
-    pub const ALL: [Self; 3] = [Self::Schedule, Self::Compare, Self::Growth];
+    pub const ALL: [Self; 4] = [Self::Schedule, Self::Compare, Self::Growth, Self::Cycle];
 
     fn in_link(self) -> &'static str {
         match self {
             Self::Schedule => "schedule",
             Self::Compare => "compare",
             Self::Growth => "growth",
+            Self::Cycle => "cycle",
         }
     }
 }
@@ -53,6 +57,8 @@ pub struct ViewState {
     pub name: ViewName,
     pub rows_by_part: bool,
     pub table: bool,
+    /// Of Algorithm 1, in the view `cycle`.
+    pub step: usize,
     /// The excess over the bound, in per cent, that the view `growth` calls good enough.
     pub tolerance: Option<u64>,
     /// The times at the chart's edges, unless it shows the whole schedule.
@@ -99,10 +105,12 @@ impl Link {
             table: parameters.value("table", |table| choose(table, "0", "1"))?.unwrap_or_default(),
             tolerance: parameters
                 .value("within", |percent| percent.parse().ok().filter(|percent| (1..=100).contains(percent)))?,
+            step: parameters.value("step", |step| step.parse::<u32>().ok())?.unwrap_or(0) as usize,
             zoom: parameters.value("zoom", read_zoom)?,
         };
         let method = parameters.text("method")?.map(|name| Method::named(&name)).transpose()?.unwrap_or_default();
-        Ok(Self { draft, method, view, schedule: schedule::read(parameters)? })
+        let rhythm = RhythmText { offsets: text("offsets")?, cycle_time: text("cycle-time")? };
+        Ok(Self { draft, method, rhythm, view, schedule: schedule::read(parameters)? })
     }
 
     /// The schedule that the link carries, if the checker accepts it for `instance`.
@@ -135,7 +143,7 @@ impl Link {
     }
 
     fn parameters(&self) -> String {
-        let Self { draft, method, view, .. } = self;
+        let Self { draft, method, rhythm, view, .. } = self;
         let encode = |text: &str| utf8_percent_encode(text.trim(), IN_VALUE).to_string();
         let names: Vec<String> =
             draft.steps.iter().map(|step| utf8_percent_encode(&step.name, IN_ITEM).to_string()).collect();
@@ -147,7 +155,10 @@ impl Link {
             ("parts", encode(&draft.parts)),
             ("wip", encode(&draft.wip_limit)),
             ("method", when(*method != Method::default(), method.name())),
+            ("offsets", encode(&rhythm.offsets)),
+            ("cycle-time", encode(&rhythm.cycle_time)),
             ("view", when(view.name != ViewName::default(), view.name.in_link())),
+            ("step", when(view.step > 0, &view.step.to_string())),
             ("rows", when(view.rows_by_part, "part")),
             ("table", when(view.table, "1")),
             ("within", view.tolerance.map(|percent| percent.to_string()).unwrap_or_default()),

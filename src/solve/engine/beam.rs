@@ -116,11 +116,7 @@ impl<'a, Judge: FnMut(&[Ticks]) -> Estimate> Beam<'a, Judge> {
     /// The operations placed on the way to the state with the least bound.
     pub fn best_path(&self) -> Vec<u16> {
         let last = self.kept.iter().map(|&index| self.layer.node(index)).min_by_key(|node| node.bound);
-        let earlier = |&(parent, _): &(u32, u16)| (parent > 0).then(|| self.trail[parent as usize]);
-        let steps = std::iter::successors(last.map(|last| (last.parent, last.operation)), earlier);
-        let mut path: Vec<u16> = steps.map(|(_, operation)| operation).collect();
-        path.reverse();
-        path
+        last.map(|last| path(&self.trail, last)).unwrap_or_default()
     }
 
     /// Checked against half the limit, since the next push may double a list.
@@ -135,6 +131,15 @@ pub fn work_per_child(programme: &Programme) -> u64 {
 }
 
 /// Summed over the placed operations, this hashes how many parts have passed each, which is a state's key.
-fn scramble(operation: u16) -> u64 {
+pub fn scramble(operation: u16) -> u64 {
     fastrand::Rng::with_seed(operation.into()).u64(..)
+}
+
+/// The operations that lead to `last`. The trail has each expanded state's parent and operation, the start's first.
+pub fn path(trail: &[(u32, u16)], last: &Node) -> Vec<u16> {
+    let earlier = |&(parent, _): &(u32, u16)| (parent > 0).then(|| trail[parent as usize]);
+    let mut path: Vec<u16> =
+        std::iter::successors(Some((last.parent, last.operation)), earlier).map(|step| step.1).collect();
+    path.reverse();
+    path
 }

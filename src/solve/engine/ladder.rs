@@ -9,9 +9,9 @@ use super::plan::{Plan, Repetition};
 use super::round;
 use super::sequence::Sequence;
 use super::tabu::Tabu;
-use crate::model::{Problem, Ticks, order};
+use crate::model::{Problem, Rhythm, Ticks, order};
 use crate::solve::budget::{Meter, Stopped};
-use crate::solve::cyclic::{self, Rhythm};
+use crate::solve::cycle;
 
 const RUNGS: [u64; 7] = [8, 12, 16, 24, 32, 48, 72];
 const MOST_QUEUED: u64 = 128;
@@ -108,8 +108,8 @@ impl Ladder {
             meter.spend(per_try)?;
             let part = random.u32(0..base.parts as u32) as usize;
             let rhythm = match attempt {
-                0 => cyclic::find(&self.problem),
-                _ => cyclic::resembling(base, &starts[part * width..][..width], random.u32(0..=4)),
+                0 => cycle::quick(&self.problem),
+                _ => cycle::resembling(base, &starts[part * width..][..width], random.u32(0..=4)),
             };
             let in_cycle =
                 Some(rhythm.parts_in_cycle(base)).filter(|&parts| base.wip_limit.is_none_or(|limit| parts <= limit));

@@ -11,6 +11,7 @@ mod knowledge;
 mod ladder;
 mod layer;
 mod outlook;
+mod pallets;
 mod plan;
 mod programme;
 mod round;
@@ -20,12 +21,13 @@ mod tabu;
 mod tails;
 #[cfg(test)]
 mod tests;
+mod walk;
 
 pub use formula::formula;
 pub use search::SMALL_BATCH;
 
 use super::budget::Meter;
-use super::{bounds, compaction, cyclic};
+use super::{bounds, compaction, cycle};
 use crate::model::{Bound, Error, ErrorKind, Problem, Rows, Solution};
 use plan::Plan;
 use search::Search;
@@ -36,13 +38,19 @@ const WORK_BEFORE_REPORTS: u64 = 5_000_000;
 
 /// Searches until there is a proof, the meter stops it or memory runs out. A tie goes to `carried`.
 pub fn solve(problem: &Problem, carried: Option<Solution>, meter: &mut Meter) -> Result<Solution, Error> {
-    let compacted =
-        Solution::checked(problem, compaction::compact(problem, &cyclic::find(problem)), bounds::simple(problem));
-    let mut best = Best { problem, carried, found: compacted };
-    best.solution().inspect(|first| meter.observer.improved(first)).ok();
+    let compacted = |rhythm| Solution::checked(problem, compaction::compact(problem, &rhythm), bounds::simple(problem));
+    let binding = Problem { wip_limit: problem.binding_wip_limit(), ..problem.clone() };
+    let mut best = Best { problem, carried, found: compacted(cycle::quick(&binding)) };
+    best.solution().iter().for_each(|first| meter.observer.improved(first));
 
+    let mut awaits_best_cycle = binding.wip_limit.is_some() && problem.parts > SMALL_BATCH;
     let (mut search, mut reported) = (Search::new(problem), None);
     while search.step(meter).is_ok() && !search.is_over() {
+        // In a large batch the cycle time is nearly all, so the method `compacted` is a serious rival.
+        if meter.spent() > cycle::WORK && std::mem::take(&mut awaits_best_cycle) {
+            let rhythm = cycle::best(problem, &mut Meter::new(Some(cycle::WORK), meter.observer)).0;
+            best.take(compacted(rhythm.in_whole_ticks()))?;
+        }
         let standing = Some((search.makespan(), search.bound().value));
         if meter.spent() > WORK_BEFORE_REPORTS && standing != reported {
             best.take_from(&search)?;
@@ -79,10 +87,15 @@ struct Best<'a> {
 impl Best<'_> {
     fn take_from(&mut self, search: &Search) -> Result<(), Error> {
         let bound = bounds::simple(self.problem).or_higher(search.bound());
-        match search.plan().map(|plan| checked(self.problem, &plan, bound)) {
-            Some(Ok(solution)) => self.found = Ok(self.found.iter().cloned().fold(solution, Solution::best_with)),
-            Some(Err(fault)) if fault.kind() == ErrorKind::Violation => return Err(fault),
-            _ => self.found.iter_mut().for_each(|found| found.raise_bound(bound)),
+        self.found.iter_mut().for_each(|found| found.raise_bound(bound));
+        search.plan().map_or(Ok(()), |plan| self.take(checked(self.problem, &plan, bound)))
+    }
+
+    fn take(&mut self, offered: Result<Solution, Error>) -> Result<(), Error> {
+        match offered {
+            Ok(solution) => self.found = Ok(self.found.iter().cloned().fold(solution, Solution::best_with)),
+            Err(fault) if fault.kind() == ErrorKind::Violation => return Err(fault),
+            Err(_) => {}
         }
         Ok(())
     }

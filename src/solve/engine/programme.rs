@@ -128,6 +128,15 @@ impl Programme {
         next
     }
 
+    /// Forgets how many parts are done and what time it is, and returns that time. Only while every pallet is reused.
+    pub fn rewind(&self, state: &mut [Ticks]) -> Ticks {
+        let now = self.parts(state).map(|(_, start)| start).min().unwrap_or(0);
+        state[0] = 0;
+        state[self.times()].iter_mut().for_each(|time| *time -= now);
+        state[self.times().end..].fill(0);
+        now
+    }
+
     /// When the batch ended, in the state after the last transition.
     pub fn end(&self, state: &[Ticks]) -> Ticks {
         state[1 + 2 * self.slots + self.problem.machine(self.problem.last_operation())]

@@ -4,6 +4,7 @@ use super::batch::Batch;
 use super::justify::justified;
 use super::knowledge::Knowledge;
 use super::ladder::Ladder;
+use super::pallets::Pallets;
 use super::plan::Plan;
 use super::programme::busiest_first;
 use crate::model::{Bound, Problem, Reason, Ticks};
@@ -15,11 +16,14 @@ pub const SMALL_BATCH: u64 = 32;
 const MOST_BARS_WRITTEN_OUT: u64 = 100_000;
 /// Searching the tails has a large fixed cost.
 const LEAST_WORK_FOR_TAILS: u64 = 500_000;
-const TURNS: [Turn; 4] = [Turn::Grow, Turn::Whole, Turn::Ends, Turn::Tails];
+/// With more, the graph of states is too large on any route that the other turns do not solve.
+const MOST_PALLETS: u64 = 6;
+const TURNS: [Turn; 5] = [Turn::Grow, Turn::Pallets, Turn::Whole, Turn::Ends, Turn::Tails];
 
 #[derive(Clone, Copy)]
 enum Turn {
     Grow,
+    Pallets,
     Whole,
     Ends,
     Tails,
@@ -33,6 +37,9 @@ pub struct Search {
     pub ladder: Ladder,
     /// The search on all the parts at once.
     whole: Option<Batch>,
+    pallets: Option<Pallets>,
+    /// What that graph gives is optimal.
+    optimum: Option<Plan>,
     turns_taken: usize,
 }
 
@@ -42,6 +49,11 @@ impl Search {
         Self {
             knowledge: Knowledge::new(&problem),
             ladder: Ladder::new(&problem),
+            pallets: problem
+                .wip_limit
+                .filter(|&limit| limit <= MOST_PALLETS && problem.parts > SMALL_BATCH)
+                .map(|limit| Pallets::new(&problem, limit)),
+            optimum: None,
             problem,
             machines,
             whole: None,
@@ -51,7 +63,11 @@ impl Search {
 
     /// [`Ticks::MAX`] while there is no schedule.
     pub fn makespan(&self) -> Ticks {
-        self.whole.iter().map(|whole| whole.makespan).fold(self.ladder.makespan(), Ticks::min)
+        self.whole
+            .iter()
+            .map(|whole| whole.makespan)
+            .chain(self.optimum.iter().map(Plan::makespan))
+            .fold(self.ladder.makespan(), Ticks::min)
     }
 
     pub fn bound(&self) -> Bound {
@@ -61,7 +77,8 @@ impl Search {
             value: best.total(),
             reason: Reason::Machine { machine, start_up, work: best.work, run_out, is_plain: false },
         };
-        self.whole.iter().map(|whole| Bound::by_search(whole.bound)).fold(by_machine, Bound::or_higher)
+        let by_search = self.whole.iter().map(|whole| whole.bound).chain(self.optimum.iter().map(Plan::makespan));
+        by_search.map(Bound::by_search).fold(by_machine, Bound::or_higher)
     }
 
     pub fn is_over(&self) -> bool {
@@ -70,6 +87,9 @@ impl Search {
     }
 
     pub fn plan(&self) -> Option<Plan> {
+        if self.optimum.is_some() {
+            return self.optimum.clone();
+        }
         let whole = self.whole.as_ref().filter(|whole| whole.makespan < self.ladder.makespan());
         match whole.and_then(|whole| whole.best.as_ref()) {
             Some(sequence) => Some(Plan::written_out(&self.problem, justified(&self.problem, sequence))),
@@ -89,6 +109,11 @@ impl Search {
                 meter.spend(self.knowledge.look_at(12 + 4 * round))?;
                 let goal = self.bound().value;
                 self.ladder.climb(&mut self.knowledge, goal, work, meter)
+            }
+            Turn::Pallets => {
+                // It is the only way to a proof for a large batch whose pace the limit sets.
+                self.optimum = self.pallets.as_mut().map_or(Ok(None), |pallets| pallets.solve(8 * work, meter))?;
+                Ok(())
             }
             Turn::Whole => self.search_whole(is_small, work, meter),
             Turn::Ends => self.knowledge.search_ends(self.makespan(), 2 * work, meter),

@@ -5,17 +5,14 @@ use proptest::prelude::*;
 use super::batch::Batch;
 use super::knowledge::{BACKWARD, FORWARD, Knowledge};
 use super::ladder::Ladder;
+use super::pallets::Pallets;
 use super::programme::{Programme, busiest_first};
 use super::sequence::{self, Sequence};
 use super::tabu::Tabu;
 use super::*;
 use crate::model::{Formula, Method, Operation, Ticks, check};
 use crate::solve::{Unwatched, unit_dp};
-use crate::testing::{problem, seeded, small_problems, solved};
-
-fn unmetered<T>(run: impl FnOnce(&mut Meter) -> T) -> T {
-    run(&mut Meter::new(None, &mut Unwatched))
-}
+use crate::testing::{problem, seeded, small_problems, solved, unmetered};
 
 fn optimum(problem: &Problem) -> Ticks {
     unmetered(|meter| unit_dp::solve(problem, meter)).unwrap().1
@@ -144,8 +141,7 @@ proptest! {
 
     #[test]
     fn the_cost_does_not_depend_on_the_unit(problem in small_problems(7, 4, 5)) {
-        let scaled = |operation: &Operation| Operation { duration: operation.duration * 1_000_000_007, ..*operation };
-        let large = Problem { operations: problem.operations.iter().map(scaled).collect(), ..problem };
+        let large = problem.scaled(1_000_000_007);
         let solution = solved(&large, Method::Auto);
         prop_assert_eq!((solution.makespan(), solution.is_optimal()), (optimum(&problem) * 1_000_000_007, true));
     }
@@ -158,6 +154,20 @@ proptest! {
         let mut knowledge = Knowledge::new(&busiest_first(&problem).0);
         let mut batch = Batch::new(3, &mut knowledge);
         prop_assert_eq!(unmetered(|meter| batch.pass(&knowledge, BACKWARD, &[], 1 << 20, meter)).unwrap(), optimum(&problem));
+    }
+
+    #[test]
+    fn the_graph_of_pallets_gives_the_programmes_optimum(problem in problems(7, 6, 1), limit in prop_oneof![1 => Just(1), 6 => Just(2), 2 => Just(3_u64)], more in 1..40_u64) {
+        let problem = Problem { wip_limit: Some(limit), ..problem.with_parts(limit + more) };
+        let plan = unmetered(|meter| Pallets::new(&problem, limit).solve(1 << 40, meter)).unwrap().unwrap();
+        prop_assert_eq!(check(&problem, &plan.schedule()).map(|measures| measures.makespan), Ok(optimum(&problem)));
+    }
+
+    #[test]
+    fn two_pallets_are_solved_whatever_the_durations(problem in problems(9, 9, 1), nudges in proptest::collection::vec(-5..=5_i64, 9), parts in 999_990..1_000_000_u64) {
+        let mut problem = Problem { wip_limit: Some(2), ..problem.scaled(1_000_000).with_parts(parts) };
+        problem.operations.iter_mut().zip(nudges).for_each(|(operation, nudge)| operation.duration += nudge);
+        prop_assert!(solved(&problem, Method::Auto).is_optimal());
     }
 
     #[test]

@@ -1,8 +1,7 @@
 //! Figures computed independently, with OR-Tools CP-SAT and a separate implementation of the paper.
 
-use crate::model::{ErrorKind, Method, Ticks, check};
+use crate::model::{ErrorKind, Method, Rhythm, Ticks, check};
 use crate::solve::compaction::compact;
-use crate::solve::cyclic::Rhythm;
 use crate::solve::{Request, Unwatched, solve};
 use crate::testing::{problem, solved};
 

@@ -3,7 +3,7 @@ use std::collections::HashSet;
 use proptest::prelude::*;
 
 use crate::model::{Method, Problem, Ticks, check};
-use crate::solve::{compaction, cyclic};
+use crate::solve::{compaction, cycle};
 use crate::testing::{seeded, small_problems, solved};
 
 /// Tries every order of dispatching, with the parts free to overtake, on every pallet.
@@ -65,17 +65,17 @@ proptest! {
 
     #[test]
     fn compaction_never_lengthens_and_needs_no_unrolling(problem in small_problems(14, 20, 40)) {
-        let rhythm = cyclic::find(&problem);
+        let rhythm = cycle::quick(&problem);
         let compacted = compaction::compact(&problem, &rhythm);
         let makespan = |schedule| check(&problem, schedule).unwrap().makespan;
         let cyclic = rhythm.schedule(problem.parts);
         prop_assert!(makespan(&compacted) <= makespan(&cyclic));
-        prop_assert_eq!(compacted.unrolled(), compaction::compact_unrolled(&problem, &rhythm));
+        prop_assert_eq!(compacted.unrolled(), compaction::compact_unrolled(&problem, &rhythm, &mut |_| {}));
     }
 
     #[test]
     fn without_a_limit_a_cycle_reaches_the_bottlenecks_load(problem in small_problems(40, 100, 1)) {
-        let rhythm = cyclic::find(&problem);
+        let rhythm = cycle::quick(&Problem { wip_limit: None, ..problem.clone() });
         prop_assert_eq!(rhythm.cycle_time, problem.bottleneck_load());
         prop_assert!(rhythm.parts_in_cycle(&problem) <= problem.operations.len() as u64);
     }

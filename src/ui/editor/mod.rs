@@ -8,8 +8,8 @@ mod table;
 use leptos::prelude::*;
 
 use super::state::Work;
-use super::widgets::{Icon, icon_button_if};
-use crate::model::Field;
+use super::widgets::{Icon, icon_button, icon_button_if};
+use crate::model::{Argument, Field};
 use crate::text::say;
 pub use fields::method_words;
 use fields::{FlawLine, Labelled, MethodChoice};
@@ -25,6 +25,12 @@ pub fn Editor() -> impl IntoView {
         let more = (notices.len() > MOST_SHOWN).then(|| say!("notices-more", count = notices.len() - MOST_SHOWN));
         let lines = notices.iter().take(MOST_SHOWN).map(ToString::to_string).chain(more);
         lines.map(|line| view! { <p class="notice">{line}</p> }).collect_view()
+    };
+    let has_cycle = Memo::new(move |_| !work.document.read().rhythm.offsets.is_empty());
+    let chosen_cycle = move || {
+        let forget = move || work.edit(|document| document.rhythm = Default::default());
+        let words = move || say!("chosen-cycle", offsets = Argument::excerpt(&work.document.read().rhythm.offsets));
+        view! { <p class="chosen-cycle"><span>{words}</span>{icon_button(Icon::Close, say!("forget-cycle"), forget)}</p> }
     };
     view! {
         <section class="editor" class:unfolded=is_unfolded aria-labelledby="route-heading">
@@ -51,6 +57,7 @@ pub fn Editor() -> impl IntoView {
                 <FlawLine field=Field::Parts />
                 <FlawLine field=Field::WipLimit />
             </div>
+            {move || has_cycle.get().then(chosen_cycle)}
             <div class="settings naming">
                 <Labelled field=Field::Title label=say!("title") placeholder=String::new() />
                 <Labelled field=Field::Unit label=say!("unit") placeholder=say!("unit-placeholder") />

@@ -10,19 +10,16 @@ use crate::chart::gantt::Gantt;
 use crate::text::say;
 use crate::ui::widgets::{Layer, pixels};
 
+/// `behind` is drawn under the bars, and the children over everything.
 #[component]
-pub fn Chart(stage: Stage) -> impl IntoView {
+pub fn Chart(
+    stage: Stage,
+    #[prop(optional)] behind: Option<Signal<Scene>>,
+    #[prop(optional)] children: Option<Children>,
+) -> impl IntoView {
     let measure = move |length: fn(&Gantt) -> f64| move || stage.gantt.read().as_ref().map_or(0.0, length);
-    let draw = move |draw: fn(&Gantt) -> Scene| {
-        Signal::derive(move || stage.gantt.read().as_ref().map(draw).unwrap_or_default())
-    };
-    let highlight = Signal::derive(move || {
-        let bar = stage.active.get();
-        stage.gantt.read().as_ref().zip(bar).map(|(gantt, bar)| gantt.highlight(bar)).unwrap_or_default()
-    });
-    let path = Signal::derive(move || {
-        stage.gantt.read().as_ref().map(|gantt| gantt.path(&stage.critical_path.read())).unwrap_or_default()
-    });
+    let highlight = stage.scene(move |gantt| Some(gantt.highlight(stage.active.get()?)));
+    let path = stage.scene(move |gantt| Some(gantt.path(&stage.critical_path.read())));
     let pointers = Pointers::new(stage);
     view! {
         <div class="chart">
@@ -51,10 +48,13 @@ pub fn Chart(stage: Stage) -> impl IntoView {
                     on:pointercancel=move |event| pointers.lose(&event)
                     on:pointerleave=move |_| stage.hovered.set(None)
                 >
-                    <Layer scene=draw(Gantt::body) class="bars" />
+                    <Layer scene=stage.scene(|gantt| Some(gantt.tracks())) class="overlay" />
+                    {behind.map(|scene| view! { <Layer scene class="overlay" /> })}
+                    <Layer scene=stage.scene(|gantt| Some(gantt.body())) class="bars body" />
                     <Layer scene=path class="bars path" />
                     <Layer scene=highlight class="overlay highlight" />
-                    <Layer scene=draw(Gantt::margins) class="overlay" />
+                    <Layer scene=stage.scene(|gantt| Some(gantt.margins())) class="overlay" />
+                    {children.map(|children| children())}
                 </svg>
                 <div style:height=move || pixels(measure(Gantt::overflow)())></div>
             </div>

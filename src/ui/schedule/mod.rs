@@ -13,6 +13,7 @@ use leptos_use::use_element_size;
 
 use super::state::{Look, Solver, Work};
 use super::widgets::{Icon, icon_button_if, toggle_button};
+use crate::chart::gantt::Trim;
 use crate::text::say;
 pub use chart::Chart;
 use stage::ZOOM_STEP;
@@ -33,7 +34,9 @@ pub fn ScheduleView() -> impl IntoView {
         answer: solver.last_answer.into(),
         is_current: Signal::derive(move || !is_stale()),
         height: Signal::derive(move || height.get() * share() - OVERVIEW_REMS * look.rem.get()),
-        shared_end: Signal::stored(None),
+        end: Signal::stored(None),
+        trim: Trim::Full,
+        lifted: Signal::stored(None),
     });
     let toggle_table = Callback::new(move |()| work.view.update(|view| view.table = !view.table));
     view! {

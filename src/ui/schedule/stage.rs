@@ -4,8 +4,8 @@ use leptos::html::Div;
 use leptos::prelude::*;
 use leptos_use::use_element_size;
 
-use crate::chart::gantt::{self, Gantt, Viewport};
-use crate::chart::{Frame, Window};
+use crate::chart::gantt::{self, Gantt, Trim, Viewport};
+use crate::chart::{Frame, Scene, Window};
 use crate::model::{Answer, Bar, Ticks};
 use crate::ui::state::{Look, Work};
 
@@ -18,8 +18,11 @@ pub struct Showing {
     /// False while the answer is to an earlier input.
     pub is_current: Signal<bool>,
     pub height: Signal<f64>,
-    /// For one of several charts on one time axis, where that axis ends.
-    pub shared_end: Signal<Option<Ticks>>,
+    /// Where the time axis ends, if not at the makespan.
+    pub end: Signal<Option<Ticks>>,
+    pub trim: Trim,
+    /// A bar to leave out of the body.
+    pub lifted: Signal<Option<Bar>>,
 }
 
 #[derive(Clone, Copy)]
@@ -43,13 +46,18 @@ impl Stage {
         let (scroller, scroll) = (NodeRef::<Div>::new(), RwSignal::new(0.0));
         let width = use_element_size(scroller).width;
         let gantt = Memo::new(move |_| {
-            let (answer, view, shared_end) = (showing.answer.get()?, work.view.get(), showing.shared_end.get());
+            let (answer, view, end) = (showing.answer.get()?, work.view.get(), showing.end.get());
             let frame =
                 Frame { width: width.get().floor(), height: showing.height.get().floor(), em: 0.9 * look.rem.get() };
-            let window = Window::ending_at(shared_end.unwrap_or(answer.solution.makespan()), &answer, view.zoom);
-            let is_compact = shared_end.is_some();
-            let viewport =
-                Viewport { frame, window, rows_by_part: view.rows_by_part, scroll: scroll.get(), is_compact };
+            let window = Window::ending_at(end.unwrap_or(answer.solution.makespan()), &answer, view.zoom);
+            let viewport = Viewport {
+                frame,
+                window,
+                rows_by_part: view.rows_by_part && showing.trim != Trim::Cycles,
+                scroll: scroll.get(),
+                trim: showing.trim,
+                lifted: showing.lifted.get(),
+            };
             (frame.width > 0.0).then(|| Gantt::new(answer, viewport))
         });
         let critical_path =
@@ -66,6 +74,10 @@ impl Stage {
             picked.set(None);
         });
         Self { work, gantt, critical_path, hovered, picked, active, scroller, scroll }
+    }
+
+    pub fn scene(self, draw: impl Fn(&Gantt) -> Option<Scene> + Send + Sync + 'static) -> Signal<Scene> {
+        Signal::derive(move || self.gantt.read().as_ref().and_then(&draw).unwrap_or_default())
     }
 
     /// Reads the layout without depending on it.

@@ -10,7 +10,7 @@ use super::Work;
 use crate::editing::Carried;
 use crate::model::{Answer, Message, Solution, message};
 use crate::solve::{Budget, Request};
-use crate::worker::{Client, Event};
+use crate::worker::{Client, Event, Job, Outcome};
 
 #[derive(Clone, PartialEq)]
 pub enum Status {
@@ -54,7 +54,8 @@ impl Solver {
             Ok(instance) => {
                 let document = work.document.read();
                 let carried = document.carried.as_ref().and_then(|carried| carried.for_problem(&instance.problem));
-                Ok(Arc::new(Request { carried, ..Request::new(instance.problem.clone(), document.method) }))
+                let rhythm = if document.method.uses_cycle() { document.rhythm.read(instance.tick)? } else { None };
+                Ok(Arc::new(Request { carried, rhythm, ..Request::new(instance.problem.clone(), document.method) }))
             }
             Err(flaws) => Err(flaws[0].located()),
         });
@@ -100,7 +101,9 @@ impl Solver {
         if let Some(run) = &mut *self.run.write() {
             (run.status, run.seconds, run.is_off_budget) = (Status::Solving, None, true);
         }
-        self.client.read_value().solve(&Request { budget: Budget::Unlimited, ..(*request).clone() });
+        self.client
+            .read_value()
+            .start(&Job::SolveWithFormula(Request { budget: Budget::Unlimited, ..(*request).clone() }));
     }
 
     pub fn restart(self) {
@@ -114,7 +117,7 @@ impl Solver {
             is_off_budget: false,
         }));
         match request {
-            Some(request) => self.client.read_value().solve(&request),
+            Some(request) => self.client.read_value().start(&Job::SolveWithFormula((*request).clone())),
             None => self.client.read_value().cancel(),
         }
     }
@@ -132,8 +135,11 @@ fn hear(event: Event, run: RwSignal<Option<Run>>, progress: RwSignal<Option<f64>
     let (best, seconds, status) = match event {
         Event::Progress(share) => return progress.set(share),
         Event::Improved(best) => (Some(best), None, Status::Solving),
-        Event::Finished(best, seconds) => (Some(best), Some(seconds), Status::Done),
-        Event::Refused(cause) => (None, None, Status::Refused(cause)),
+        Event::Finished(Outcome::Solved(best, seconds)) => {
+            (Some(Arc::unwrap_or_clone(best)), Some(seconds), Status::Done)
+        }
+        Event::Finished(Outcome::Refused(cause)) => (None, None, Status::Refused(cause)),
+        Event::Finished(_) => return,
         Event::Died(cause) => (None, None, Status::Interrupted(cause)),
     };
     let Some(run) = &mut *run.write() else { return };

@@ -115,11 +115,11 @@ impl Work {
         if self.history.write().record(before, burst) {
             self.is_new_step.set_value(true);
         }
-        let old_problem = self.problem();
+        let (old_problem, has_new_cycle) = (self.problem(), after.rhythm != self.document.read_untracked().rhythm);
         self.set_document.set(after);
-        // A zoom into the old schedule would hide most of the new one.
-        if self.problem() != old_problem {
-            self.view.maybe_update(|view| view.zoom.take().is_some());
+        // A zoom into the old schedule would hide most of the new one, and a step of its compaction means nothing.
+        if has_new_cycle || self.problem() != old_problem {
+            self.view.update(|view| (view.zoom, view.step) = (None, 0));
         }
         self.toasts.clear();
     }

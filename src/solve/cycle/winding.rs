@@ -1,49 +1,46 @@
-//! Cyclic schedules: each part repeats the one before it, one cycle time later.
+//! Quick rhythms, which need not be the best.
 
 use std::ops::Range;
 
-use crate::model::{Cycle, Problem, Rows, Schedule, Ticks};
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Rhythm {
-    pub cycle_time: Ticks,
-    /// The first part's start times, from 0.
-    pub offsets: Vec<Ticks>,
-}
-
-impl Rhythm {
-    pub fn flow_time(&self, problem: &Problem) -> Ticks {
-        self.offsets[problem.last_operation()] + problem.duration(problem.last_operation())
-    }
-
-    /// The paper's `k`.
-    pub fn parts_in_cycle(&self, problem: &Problem) -> u64 {
-        (self.flow_time(problem) as u64).div_ceil(self.cycle_time as u64)
-    }
-
-    pub fn schedule(&self, parts: u64) -> Schedule {
-        let width = self.offsets.len();
-        let cycle = Cycle { parts: Rows::new(width, self.offsets.clone()), period: self.cycle_time, repeats: parts };
-        Schedule { head: Rows::empty(width), cycle: Some(cycle), tail: Rows::empty(width) }
-    }
-}
+use crate::model::{Problem, Rhythm, Ticks};
 
 /// A rhythm at the bottleneck's load, or a slower one where the WIP limit demands it.
-pub fn find(problem: &Problem) -> Rhythm {
-    let obeys_limit =
-        |rhythm: &Rhythm| problem.binding_wip_limit().is_none_or(|limit| rhythm.parts_in_cycle(problem) <= limit);
-    let fastest = wind(problem, problem.bottleneck_load());
+pub fn quick(problem: &Problem) -> Rhythm {
+    let obeys_limit = |rhythm: &Rhythm| problem.wip_limit.is_none_or(|limit| rhythm.parts_in_cycle(problem) <= limit);
+    let fastest = either_way(problem, problem.bottleneck_load());
     if obeys_limit(&fastest) {
         return fastest;
     }
     let (mut too_fast, mut best) = (fastest.cycle_time, wind(problem, problem.total_duration()));
-    while too_fast + 1 < best.cycle_time {
-        match wind(problem, too_fast.midpoint(best.cycle_time)) {
+    while too_fast + 1 + too_fast / 1_000 < best.cycle_time {
+        match either_way(problem, too_fast.midpoint(best.cycle_time)) {
             rhythm if obeys_limit(&rhythm) => best = rhythm,
             rhythm => too_fast = rhythm.cycle_time,
         }
     }
     best
+}
+
+/// Wound from the route's start or from its end, whichever gives the shorter flow time.
+pub fn either_way(problem: &Problem, cycle_time: Ticks) -> Rhythm {
+    let reversed = problem.reversed();
+    let (forward, backward) = (wind(problem, cycle_time), wind(&reversed, cycle_time));
+    let flow = backward.flow_time(&reversed);
+    if forward.flow_time(problem) <= flow {
+        return forward;
+    }
+    let mirrored = backward
+        .offsets
+        .iter()
+        .rev()
+        .zip(&problem.operations)
+        .map(|(offset, operation)| flow - offset - operation.duration);
+    Rhythm { cycle_time, offsets: mirrored.collect() }
+}
+
+/// Of [`either_way`].
+pub fn work(problem: &Problem) -> u64 {
+    problem.visits().iter().map(|visits| (visits.len() as u64).pow(2) * 10 + visits.len() as u64 * 200).sum()
 }
 
 /// Winds the route round a circle, each operation as early as its machine has room. No operation waits a whole turn,

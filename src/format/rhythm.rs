@@ -1,0 +1,95 @@
+//! Offsets and cycle times as text: `0,2,5,10` and `41/2`, in the user's unit.
+
+use serde::Serialize;
+
+use super::json::{self, Number};
+use crate::model::{
+    Argument, CycleTime, Decimal, ExactRhythm, Fraction, Instance, Message, Rhythm, RhythmChoice, Rounding, Tick,
+    limits, message,
+};
+
+/// As written in a link or on the command line. Blank for none.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct RhythmText {
+    pub offsets: String,
+    pub cycle_time: String,
+}
+
+impl RhythmText {
+    pub fn new(rhythm: &Rhythm, tick: Tick) -> Self {
+        let offsets: Vec<String> = rhythm.offsets.iter().map(|&offset| tick.times(offset).to_string()).collect();
+        Self { offsets: offsets.join(","), cycle_time: tick.times(rhythm.cycle_time).to_string() }
+    }
+
+    pub fn read(&self, tick: Tick) -> Result<Option<RhythmChoice>, Message> {
+        let items = self.offsets.split([',', ';', ' ']).filter(|item| !item.is_empty()).take(limits::OPERATIONS + 1);
+        let offsets: Vec<Fraction> = items.map(|item| read_fraction(item, tick)).collect::<Result<_, _>>()?;
+        let cycle_time = Some(self.cycle_time.trim())
+            .filter(|text| !text.is_empty())
+            .map(|text| read_fraction(text, tick))
+            .transpose()?;
+        Ok((!offsets.is_empty()).then_some(RhythmChoice { offsets, cycle_time }))
+    }
+}
+
+fn read_fraction(text: &str, tick: Tick) -> Result<Fraction, Message> {
+    let (above, below) = text.split_once('/').unwrap_or((text, "1"));
+    let exact = Decimal::parse(above).filter(|&(_, rounding)| rounding == Rounding::Exact).map(|(number, _)| number);
+    let fraction = exact.zip(below.parse::<u32>().ok()).and_then(|(above, below)| tick.quotient(above, below));
+    fraction
+        .filter(|time| (Fraction::ZERO..=limits::MAKESPAN.into()).contains(time))
+        .ok_or_else(|| message!("offset-invalid", found = Argument::excerpt(text)))
+}
+
+#[derive(Serialize)]
+struct TableFile {
+    version: u64,
+    seconds: Number,
+    cycle_time_by_wip: Vec<RowFile>,
+}
+
+#[derive(Serialize)]
+struct RowFile {
+    wip: u64,
+    cycle_time: String,
+    lower_bound: String,
+    optimal: bool,
+    offsets: Vec<String>,
+}
+
+/// The output of `loopshop cycle --json`.
+pub fn print_table(instance: &Instance, rows: &[(CycleTime, ExactRhythm)], seconds: f64) -> String {
+    let print = |time| instance.tick.spell(time);
+    let row = |(wip, (time, rhythm)): (u64, &(CycleTime, ExactRhythm))| RowFile {
+        wip,
+        cycle_time: print(time.best),
+        lower_bound: print(time.lower_bound),
+        optimal: time.is_proven(),
+        offsets: rhythm.offsets().map(print).collect(),
+    };
+    let cycle_time_by_wip = (1..).zip(rows).map(row).collect();
+    json::print(&TableFile {
+        version: super::VERSION,
+        seconds: Number(Decimal::rounded(seconds, 6)),
+        cycle_time_by_wip,
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::instance;
+
+    #[test]
+    fn fractions_are_in_the_users_unit() {
+        let tick = instance("A:0.5", 1).tick;
+        for (ticks, text) in
+            [(Fraction::new(41, 2), "41/20"), (Fraction::from(12), "1.2"), (Fraction::new(10, 3), "1/3")]
+        {
+            assert_eq!((tick.spell(ticks).as_str(), read_fraction(text, tick)), (text, Ok(ticks)));
+        }
+        for wrong in ["x", "-1", "1/0", "1/2/3", "1e30", "0.0000001"] {
+            assert_eq!(read_fraction(wrong, tick).unwrap_err().id, "offset-invalid", "{wrong}");
+        }
+    }
+}

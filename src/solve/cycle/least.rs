@@ -1,0 +1,126 @@
+//! The least cycle time for one WIP limit, by bisection over the fractions that it can be.
+
+use super::network::{self, Network};
+use super::tighten::tightened;
+use super::winding;
+use crate::model::{CycleTime, ExactRhythm, Fraction, Problem, Rhythm};
+use crate::solve::budget::{Meter, Stopped};
+
+const FIRST_WORK: u64 = 300_000;
+
+pub struct Search<'a> {
+    problem: &'a Problem,
+    limit: Option<u64>,
+    pub best: ExactRhythm,
+    lower_bound: Fraction,
+    /// For the next attempt on one cycle time.
+    work: u64,
+    random: fastrand::Rng,
+}
+
+impl<'a> Search<'a> {
+    /// `start` obeys the limit.
+    pub fn new(problem: &'a Problem, limit: Option<u64>, start: ExactRhythm) -> Self {
+        let by_pallets = limit.map(|limit| Fraction::new(problem.total_duration(), limit as i64));
+        let lower_bound = by_pallets.into_iter().fold(problem.bottleneck_load().into(), Fraction::max);
+        Self {
+            problem,
+            limit,
+            best: start,
+            lower_bound,
+            work: FIRST_WORK,
+            random: fastrand::Rng::with_seed(limit.unwrap_or(0)),
+        }
+    }
+
+    pub fn cycle_time(&self) -> CycleTime {
+        CycleTime { best: self.best.cycle_time(), lower_bound: self.lower_bound }
+    }
+
+    pub fn run(&mut self, meter: &mut Meter) -> Result<(), Stopped> {
+        while !self.cycle_time().is_proven() {
+            self.step(meter)?;
+        }
+        Ok(())
+    }
+
+    /// Takes a rhythm that obeys the limit, if it is faster.
+    pub fn offer(&mut self, rhythm: &ExactRhythm) {
+        if rhythm.cycle_time() < self.best.cycle_time() {
+            self.best = rhythm.clone();
+        }
+    }
+
+    /// Takes a bound that holds for this limit, if it is higher.
+    pub fn raise(&mut self, bound: Fraction) {
+        self.lower_bound = self.lower_bound.max(bound);
+    }
+
+    /// Tries a few cycle times, each with twice the work of the last step.
+    pub fn step(&mut self, meter: &mut Meter) -> Result<(), Stopped> {
+        let Some(limit) = self.limit.filter(|_| !self.cycle_time().is_proven()) else { return Ok(()) };
+        self.wind_at_random(limit, meter)?;
+        if self.problem.operations.len() <= network::MOST_OPERATIONS {
+            // Far from the least cycle time both answers come quickly, so an attempt that does not is retried further out.
+            for eighths in [4, 8, 1, 6, 2] {
+                while !self.cycle_time().is_proven() && self.attempt(limit, eighths, meter)? {}
+            }
+        }
+        self.work = self.work.saturating_mul(2).min(1 << 50);
+        Ok(())
+    }
+
+    fn wind_at_random(&mut self, limit: u64, meter: &mut Meter) -> Result<(), Stopped> {
+        let per_try = winding::work(self.problem);
+        for _ in 0..(self.work / per_try).clamp(1, 2_000) {
+            meter.spend(per_try)?;
+            // A little above the best is worth a try too, since tightening may bring it below.
+            let (least, most) = (self.lower_bound.ceil().to_integer(), self.best.cycle_time().ceil().to_integer());
+            let cycle_time = self.random.i64(least.max(most - most / 8)..=most + most / 16);
+            let rhythm = winding::either_way(self.problem, cycle_time);
+            if rhythm.parts_in_cycle(self.problem) <= limit {
+                self.offer(&tightened(self.problem, &rhythm, limit, meter)?);
+            }
+        }
+        Ok(())
+    }
+
+    /// Decides the cycle time that lies `eighths` of the way from the bound to the best. False if that takes too long.
+    fn attempt(&mut self, limit: u64, eighths: i64, meter: &mut Meter) -> Result<bool, Stopped> {
+        let (bound, best) = (self.lower_bound, self.best.cycle_time());
+        let whole = bound.to_integer() + (best.to_integer() - bound.to_integer()) * eighths / 8;
+        let tried = self.neighbours(best, limit).0.min(Fraction::from(whole + eighths / 8).max(bound));
+        let scaled = self.problem.scaled(*tried.denom());
+        match meter.within(self.work, |meter| Network::new(&scaled, *tried.numer()).any(limit, meter))? {
+            None => return Ok(false),
+            Some(None) => self.lower_bound = self.neighbours(tried.max(bound), limit).1.min(best),
+            Some(Some(offsets)) => {
+                self.best = tightened(self.problem, &Rhythm { cycle_time: *tried.numer(), offsets }, limit, meter)?
+            }
+        }
+        Ok(true)
+    }
+
+    /// The next values below and above `time` that a least cycle time can have. It is the ratio of some durations, at
+    /// most `P` together, to a number of cycles; and it is at least the load and `P / H`, which limits that number.
+    fn neighbours(&self, time: Fraction, limit: u64) -> (Fraction, Fraction) {
+        let most_cycles = (self.problem.total_duration() / self.problem.bottleneck_load()).min(limit as i64);
+        let around = (1..=most_cycles).map(|cycles| {
+            let scaled = time * cycles;
+            (Fraction::new(scaled.ceil().to_integer() - 1, cycles), Fraction::new(scaled.to_integer() + 1, cycles))
+        });
+        around.reduce(|a, b| (a.0.max(b.0), a.1.min(b.1))).expect("a load is at most P")
+    }
+
+    /// Where the best is at the bottleneck's load, looks for one with fewer parts in the cycle.
+    pub fn shed_parts(&mut self, meter: &mut Meter) -> Result<(), Stopped> {
+        let (problem, load) = (self.problem, self.problem.bottleneck_load());
+        while self.best.cycle_time() == load.into() && problem.operations.len() <= network::MOST_OPERATIONS {
+            let Some(offsets) = Network::new(problem, load).any(self.best.parts_in_cycle(problem) - 1, meter)? else {
+                break;
+            };
+            self.best = Rhythm { cycle_time: load, offsets }.into();
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,59 @@
+//! Cyclic schedules: the least cycle time for each WIP limit, and the different cycles that reach it.
+
+mod chosen;
+mod least;
+mod network;
+mod table;
+#[cfg(test)]
+mod tests;
+mod tighten;
+mod winding;
+
+pub use table::{siblings, table, with_more_parts};
+pub use winding::{quick, resembling};
+
+use super::budget::Meter;
+use super::compaction;
+use crate::model::{CycleTime, Error, ExactRhythm, Pace, Problem, Rhythm, RhythmChoice, limits, message};
+
+/// The default budget of the methods `cyclic` and `compacted`, and of the table.
+pub const WORK: u64 = 100_000_000;
+pub const TABLE_WORK: u64 = 500_000_000;
+/// Compaction holds about 50 bytes for each bar of the two ends.
+const MOST_END_BARS: u64 = limits::SOLVER_BYTES as u64 / 56;
+
+/// The least cycle time under the problem's WIP limit. At the bottleneck's load, with the fewest parts in the cycle.
+pub fn best(problem: &Problem, meter: &mut Meter) -> (ExactRhythm, CycleTime) {
+    let mut search =
+        least::Search::new(problem, problem.wip_limit, tighten::if_time_allows(problem, quick(problem), meter));
+    // Whatever was found before the budget ran out stands.
+    let _ = search.run(meter).and_then(|()| search.shed_parts(meter));
+    let time = search.cycle_time();
+    (search.best, time)
+}
+
+/// The rhythm of the methods `cyclic` and `compacted`, in whole ticks.
+pub fn chosen_or_best(
+    problem: &Problem,
+    choice: Option<&RhythmChoice>,
+    meter: &mut Meter,
+) -> Result<(Rhythm, Pace), Error> {
+    let (rhythm, least) = match choice {
+        Some(choice) => (chosen::resolve(problem, choice, meter)?, None),
+        None => {
+            let (rhythm, time) = best(problem, meter);
+            (rhythm.in_whole_ticks(), Some(time))
+        }
+    };
+    if rhythm.cycle_time.saturating_mul(problem.parts as i64) > 4 * limits::MAKESPAN {
+        return Err(Error::too_large(message!("schedule-past-limit")));
+    }
+    if compaction::ends_of(problem, &rhythm).parts * problem.operations.len() as u64 > MOST_END_BARS {
+        return Err(Error::too_large(message!(
+            "offsets-too-spread",
+            megabytes = limits::SOLVER_BYTES / limits::MEGABYTE
+        )));
+    }
+    let pace = Pace { cycle_time: rhythm.cycle_time, parts_in_cycle: rhythm.parts_in_cycle(problem), least };
+    Ok((rhythm, pace))
+}

@@ -1,0 +1,31 @@
+//! The least cycle time at which a rhythm keeps every machine's order, with its earliest offsets there.
+
+use crate::model::{ExactRhythm, Fraction, Problem, Rhythm, order};
+use crate::solve::budget::{Meter, Stopped};
+use crate::solve::paths::{self, Arc};
+
+/// `parts` is the most that the cycle may hold.
+pub fn tightened(problem: &Problem, rhythm: &Rhythm, parts: u64, meter: &mut Meter) -> Result<ExactRhythm, Stopped> {
+    // An arc says that `to` starts after the end of `from`, `count` cycles earlier. Negated, longest paths are shortest.
+    let arc = |from, to, count| Arc { from, to, cost: -problem.duration(from), count };
+    let lap = |operation: usize| rhythm.offsets[operation] / rhythm.cycle_time;
+    let mut arcs: Vec<Arc> = (1..problem.operations.len()).map(|operation| arc(operation - 1, operation, 0)).collect();
+    arcs.push(arc(problem.last_operation(), 0, parts as i64));
+    for mut visits in problem.visits() {
+        order::sort_by(&mut visits, |&operation| rhythm.offsets[operation] % rhythm.cycle_time);
+        for (place, &from) in visits.iter().enumerate() {
+            let (to, wraps) = (visits[(place + 1) % visits.len()], place + 1 == visits.len());
+            arcs.push(arc(from, to, lap(from) - lap(to) + i64::from(wraps)));
+        }
+    }
+    order::sort_by(&mut arcs, |arc| arc.from as i64);
+
+    let least = paths::least_ratio(problem.operations.len(), &arcs, Fraction::from(-problem.bottleneck_load()), meter)?;
+    let offsets = least.tree.0.iter().flatten().map(|&(distance, _)| -distance as i64).collect();
+    Ok(ExactRhythm { scaled: Rhythm { cycle_time: -least.rate.numer(), offsets }, denominator: *least.rate.denom() })
+}
+
+/// With no more parts in the cycle than it has.
+pub fn if_time_allows(problem: &Problem, rhythm: Rhythm, meter: &mut Meter) -> ExactRhythm {
+    tightened(problem, &rhythm, rhythm.parts_in_cycle(problem), meter).unwrap_or_else(|_| rhythm.into())
+}

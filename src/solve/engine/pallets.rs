@@ -1,0 +1,147 @@
+//! The exact optimum for any number of parts under a WIP limit.
+//!
+//! Just after a part ends, the programme's state, with its times counted from the earliest, says all that matters of
+//! the past. Those states are the nodes of a graph whose arcs finish one more part, and a schedule is a walk in it.
+
+use indexmap::IndexSet;
+use rustc_hash::FxBuildHasher;
+
+use super::beam::{path, scramble, work_per_child};
+use super::layer::{Layer, Node};
+use super::plan::{Plan, Repetition};
+use super::programme::Programme;
+use super::sequence::Sequence;
+use super::walk;
+use crate::model::{Problem, Ticks};
+use crate::solve::budget::{Meter, Stopped};
+use crate::solve::paths::Arc;
+
+const MOST_BYTES: usize = 60_000_000;
+
+pub struct Pallets {
+    problem: Problem,
+    /// With so many parts that every pallet is reused, and with only the last round of them.
+    steady: Programme,
+    closing: Programme,
+    states: IndexSet<Vec<Ticks>, FxBuildHasher>,
+    arcs: Vec<Arc>,
+    /// The operations that each arc places.
+    steps: Vec<Vec<u16>>,
+    /// For each node, the time in which the last round of parts can be finished from it.
+    closings: Vec<Ticks>,
+    explored: usize,
+    bytes: usize,
+    layers: [Layer; 2],
+}
+
+impl Pallets {
+    pub fn new(problem: &Problem, limit: u64) -> Self {
+        let (steady, closing) =
+            (Programme::new(problem.with_parts(2 * limit + 1)), Programme::new(problem.with_parts(limit)));
+        let (states, layers) =
+            ([steady.state_after(&[])].into_iter().collect(), [Layer::new(&steady), Layer::new(&steady)]);
+        Self {
+            problem: problem.clone(),
+            steady,
+            closing,
+            states,
+            arcs: Vec::new(),
+            steps: Vec::new(),
+            closings: Vec::new(),
+            explored: 0,
+            bytes: 0,
+            layers,
+        }
+    }
+
+    /// Explores for about `work`. Once the graph is whole, gives the optimal schedule, unless that is too long to hold.
+    pub fn solve(&mut self, work: u64, meter: &mut Meter) -> Result<Option<Plan>, Stopped> {
+        let until = meter.spent() + work;
+        while self.explored < self.states.len() {
+            if meter.spent() > until || self.bytes > MOST_BYTES {
+                return Ok(None);
+            }
+            self.explore(meter)?;
+        }
+        Ok(meter.within(4 * work, |meter| self.best_plan(meter))?.flatten())
+    }
+
+    fn explore(&mut self, meter: &mut Meter) -> Result<(), Stopped> {
+        for (mut state, steps) in outcomes(&self.steady, &self.states[self.explored], 1, &mut self.layers, meter)? {
+            let cost = self.steady.rewind(&mut state);
+            self.bytes += size_of::<Arc>() + 2 * steps.len() + 24;
+            let (bytes, (to, is_new)) = (size_of_val(&state[..]) + 48, self.states.insert_full(state));
+            self.bytes += if is_new { bytes } else { 0 };
+            self.arcs.push(Arc { from: self.explored, to, cost, count: 1 });
+            self.steps.push(steps);
+        }
+        self.explored += 1;
+        Ok(())
+    }
+
+    /// The time and the operations in which the last round of parts is finished from a node.
+    fn close(&mut self, node: usize, meter: &mut Meter) -> Result<(Ticks, Vec<u16>), Stopped> {
+        let ends = outcomes(&self.closing, &self.states[node], self.closing.slots, &mut self.layers, meter)?;
+        let timed = ends.into_iter().map(|(state, steps)| (self.closing.end(&state), steps));
+        Ok(timed.min_by_key(|(end, _)| *end).expect("the parts can always be finished"))
+    }
+
+    fn best_plan(&mut self, meter: &mut Meter) -> Result<Option<Plan>, Stopped> {
+        while self.closings.len() < self.states.len() {
+            let (time, _) = self.close(self.closings.len(), meter)?;
+            self.closings.push(time);
+        }
+        let length = self.problem.parts - self.closing.slots as u64;
+        let Some(walk) = walk::cheapest(&self.arcs, &self.closings, length, meter)? else { return Ok(None) };
+        let last = walk.after.last().or(walk.cycle.last()).or(walk.before.last()).map_or(0, |&arc| self.arcs[arc].to);
+        let closing = self.close(last, meter)?.1;
+        let steps = |arcs: &[usize]| arcs.iter().flat_map(|&arc| self.steps[arc].iter().copied()).collect::<Vec<u16>>();
+        let (before, round) = (steps(&walk.before), steps(&walk.cycle));
+        let (cut, sequence) = (before.len(), Sequence([before, steps(&walk.after), closing].concat()));
+        let base = self.problem.with_parts((sequence.0.len() / self.problem.operations.len()) as u64);
+        let period = walk.cycle.iter().map(|&arc| self.arcs[arc].cost).sum();
+        let plan = match walk.cycle.len() {
+            0 => Some(Plan::written_out(&base, sequence)),
+            _ => Plan::repeating(&base, sequence, Repetition { cut, round, period }, self.problem.parts),
+        };
+        Ok(plan.filter(|plan| plan.makespan() == walk.cost))
+    }
+}
+
+/// Every undominated state at the moment when `parts` more have ended, each with the operations that lead to it.
+fn outcomes(
+    programme: &Programme,
+    start: &[Ticks],
+    parts: usize,
+    layers: &mut [Layer; 2],
+    meter: &mut Meter,
+) -> Result<Vec<(Vec<Ticks>, Vec<u16>)>, Stopped> {
+    let [layer, next] = layers;
+    let (mut trail, mut found) = (Vec::<(u32, u16)>::new(), Vec::new());
+    let (mut choices, mut child) = (Vec::new(), start.to_vec());
+    layer.clear(1);
+    layer.insert(start, Node { hash: 0, bound: 0, rank: 0.0, parent: 0, operation: 0 });
+    while layer.survivors().next().is_some() {
+        next.clear(2 * layer.survivors().count());
+        for index in layer.survivors() {
+            let (state, node, parent) = (layer.state(index), layer.node(index), trail.len() as u32);
+            trail.push((node.parent, node.operation));
+            if programme.parts_left(start) - programme.parts_left(state) == parts {
+                found.push((state.to_vec(), path(&trail, node)));
+                continue;
+            }
+            programme.choices(state, &mut choices);
+            for &slot in &choices {
+                child.copy_from_slice(state);
+                let operation = programme.place(&mut child, slot) as u16;
+                next.insert(
+                    &child,
+                    Node { hash: node.hash.wrapping_add(scramble(operation)), parent, operation, ..*node },
+                );
+            }
+            meter.spend(work_per_child(programme) * choices.len() as u64)?;
+        }
+        std::mem::swap(layer, next);
+    }
+    Ok(found)
+}

@@ -1,0 +1,80 @@
+//! The cycle's figures, and the choice of another.
+
+use leptos::prelude::*;
+
+use super::{Cycles, Studied};
+use crate::format::rhythm::RhythmText;
+use crate::model::{Pace, Rhythm};
+use crate::text::{say, summary};
+use crate::ui::widgets::{Icon, icon_button_if};
+
+impl Cycles {
+    fn choose(self, rhythm: &Rhythm) {
+        let Ok(instance) = self.work.instance.get_untracked() else { return };
+        self.work.edit(|document| document.rhythm = RhythmText::new(rhythm, instance.tick));
+    }
+
+    /// Each number of parts that the WIP limit allows in a cycle, with its fastest rhythm.
+    fn choices(self) -> Option<Vec<(u64, Rhythm)>> {
+        let Studied { instance, study } = self.studied.get()?;
+        let counted = |rhythm: &Rhythm| (rhythm.parts_in_cycle(&instance.problem), rhythm.clone());
+        let shown = counted(&study.rhythm);
+        let mut choices: Vec<_> = self.survey.get().iter().flat_map(|survey| &survey.choices).map(counted).collect();
+        choices
+            .retain(|(parts, _)| *parts != shown.0 && instance.problem.wip_limit.is_none_or(|limit| *parts <= limit));
+        choices.insert(choices.partition_point(|(parts, _)| *parts < shown.0), shown);
+        Some(choices)
+    }
+
+    fn pace(self) -> Option<String> {
+        let Studied { instance, study } = self.studied.get()?;
+        let parts_in_cycle = study.rhythm.parts_in_cycle(&instance.problem);
+        let least = self.survey.get().map(|survey| survey.cycle_time(parts_in_cycle));
+        Some(summary::pace(&instance, Pace { cycle_time: study.rhythm.cycle_time, parts_in_cycle, least }))
+    }
+}
+
+#[component]
+pub(super) fn Choice(cycles: Cycles) -> impl IntoView {
+    let options = move || {
+        let shown = cycles.studied.get().map(|studied| studied.study.rhythm.clone());
+        let option = |(parts, rhythm): (u64, Rhythm)| view! { <option value=parts selected={Some(rhythm) == shown}>{parts}</option> };
+        cycles.choices().into_iter().flatten().map(option).collect_view()
+    };
+    let choose_parts = move |parts: String| {
+        let choices = untrack(|| cycles.choices()).unwrap_or_default();
+        choices.iter().filter(|choice| choice.0.to_string() == parts).for_each(|choice| cycles.choose(&choice.1));
+    };
+    let place = move || {
+        let study = cycles.studied.get()?.study;
+        Some((study.siblings.iter().position(|sibling| sibling.0 == study.rhythm)?, study))
+    };
+    let turn = move |icon, label, by: isize| {
+        let next =
+            move || place().and_then(|(at, study)| Some(study.siblings.get(at.checked_add_signed(by)?)?.0.clone()));
+        icon_button_if(Signal::derive(move || next().is_some()), icon, label, move || {
+            untrack(next).iter().for_each(|next| cycles.choose(next))
+        })
+    };
+    let sibling = move || {
+        let ((at, study), instance) = (place()?, cycles.studied.get()?.instance);
+        let (count, makespan) = (study.siblings.len(), summary::time(&instance, study.siblings[at].1));
+        Some(match study.has_more_siblings {
+            true => say!("cycle-sibling-of-more", number = at + 1, count = count, makespan = makespan),
+            false => say!("cycle-sibling", number = at + 1, count = count, makespan = makespan),
+        })
+    };
+    view! {
+        <p class="explanation pace" role="status" class:stale=move || !cycles.is_current.get()>{move || cycles.pace()}</p>
+        <div class="toolbar">
+            <label for="parts-in-cycle">{say!("parts-in-cycle")}</label>
+            // Rebuilt whole, since an option that the user has touched no longer follows `selected`.
+            {move || view! { <select id="parts-in-cycle" on:change:target=move |event| choose_parts(event.target().value())>{options()}</select> }.into_any()}
+            <div class="pager siblings">
+                {turn(Icon::Previous, say!("cycle-previous"), -1)}
+                <span role="status">{sibling}</span>
+                {turn(Icon::Next, say!("cycle-next"), 1)}
+            </div>
+        </div>
+    }
+}

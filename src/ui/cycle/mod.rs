@@ -1,0 +1,146 @@
+//! The view `cycle`: a cycle on a wheel and on the chart, its compaction step by step, and what pallets gain.
+
+mod choice;
+mod pallets;
+mod steps;
+
+use std::sync::Arc;
+
+use leptos::html::Div;
+use leptos::prelude::*;
+use leptos_use::use_element_size;
+
+use super::schedule::{Chart, Showing, Stage};
+use super::state::{Look, Queue, Work};
+use super::widgets::{Layer, pixels};
+use crate::chart::gantt::{Gantt, Trim};
+use crate::chart::{Frame, Scene, wheel};
+use crate::model::{Answer, Instance, Problem, Rhythm, Ticks};
+use crate::text::say;
+use crate::theory::cycles::{self, Action, Study};
+use crate::worker::{Job, Outcome};
+
+/// A cycle with the instance that it was found for.
+#[derive(Clone, PartialEq)]
+struct Studied {
+    instance: Arc<Instance>,
+    study: Arc<Study>,
+}
+
+/// One step of Algorithm 1.
+#[derive(Clone, PartialEq)]
+struct Moment {
+    step: usize,
+    answer: Answer,
+    action: Action,
+}
+
+#[derive(Clone, Copy)]
+struct Cycles {
+    work: Work,
+    /// The last that was found. It is dimmed unless `is_current`.
+    studied: Memo<Option<Studied>>,
+    is_current: Signal<bool>,
+    survey: Memo<Option<Arc<cycles::Survey>>>,
+    moment: Memo<Option<Moment>>,
+}
+
+#[component]
+pub fn CycleView() -> impl IntoView {
+    let work = expect_context::<Work>();
+    let choice = Memo::new(move |_| {
+        let instance = work.instance.get().ok()?;
+        Some((instance.problem.clone(), work.document.read().rhythm.read(instance.tick)))
+    });
+    let outcomes = expect_context::<Queue>().follow(Memo::new(move |_| {
+        let Some((problem, Ok(choice))) = choice.get() else { return Arc::default() };
+        let route = Problem { parts: 1, wip_limit: None, ..problem.clone() };
+        Arc::new(vec![Job::StudyCycle(problem, choice), Job::SurveyCycles(route)])
+    }));
+    let current = move || match outcomes.read().first()?.as_ref()? {
+        Outcome::Study(study) => Some(Studied { instance: work.instance.get().ok()?, study: study.clone() }),
+        _ => None,
+    };
+    let studied = Memo::new(move |last: Option<&Option<Studied>>| current().or_else(|| last?.clone()));
+    let survey = Memo::new(move |_| {
+        if let Outcome::Survey(survey) = outcomes.read().get(1)?.as_ref()? { Some(survey.clone()) } else { None }
+    });
+    let step = Memo::new(move |_| work.view.read().step);
+    let moment = Memo::new(move |_| {
+        let Studied { instance, study } = studied.get()?;
+        let step = step.get().min(study.last_step());
+        let (solution, action) = study.after(&instance.problem, step).ok()?;
+        Some(Moment { step, answer: Answer { instance, solution: solution.into() }, action })
+    });
+    let cycles = Cycles { work, studied, is_current: Signal::derive(move || current().is_some()), survey, moment };
+    let fault = move || {
+        choice
+            .get()
+            .and_then(|(_, choice)| choice.err())
+            .or_else(|| outcomes.read().iter().flatten().find_map(Outcome::fault).cloned())
+            .map(|fault| fault.to_string())
+    };
+
+    view! {
+        <div class="cycle-view">
+            <p class="flaw" role="alert">{fault}</p>
+            <choice::Choice cycles />
+            <Pictures cycles />
+            <pallets::Pallets cycles />
+        </div>
+    }
+}
+
+#[component]
+fn Pictures(cycles: Cycles) -> impl IntoView {
+    let (look, room, wheel_room) = (expect_context::<Look>(), NodeRef::<Div>::new(), NodeRef::<Div>::new());
+    let (height, wheel_size) = (use_element_size(room).height, use_element_size(wheel_room));
+    let slide = steps::slide_on_screen(cycles);
+    let stage = Stage::new(Showing {
+        answer: Signal::derive(move || Some(cycles.moment.get()?.answer)),
+        is_current: cycles.is_current,
+        height,
+        end: Signal::derive(move || {
+            let Studied { instance, study } = cycles.studied.get()?;
+            Some(study.rhythm.makespan_bound(&instance.problem))
+        }),
+        trim: Trim::Cycles,
+        lifted: Signal::derive(move || slide.get().bar),
+    });
+    let wheel = Signal::derive(move || {
+        let frame = Frame { width: wheel_size.width.get(), height: wheel_size.height.get(), em: 0.9 * look.rem.get() };
+        let lit = stage.active.get().or(slide.get().bar).map(|bar| bar.operation);
+        cycles
+            .studied
+            .get()
+            .map(|studied| wheel::draw(&studied.instance, &studied.study.rhythm, lit, frame))
+            .unwrap_or_default()
+    });
+    // The last step moves the cycles along with the bars.
+    let of_cycles = move |draw: fn(&Gantt, &Rhythm, Ticks) -> Scene| {
+        stage.scene(move |gantt| {
+            let origin = if let Action::Shift(by) = cycles.moment.get()?.action { -by } else { 0 };
+            Some(draw(gantt, &cycles.studied.get()?.study.rhythm, origin))
+        })
+    };
+    let vacated = stage.scene(move |gantt| Some(gantt.vacated(slide.get().bar?, slide.get().by)));
+    let from = move || {
+        pixels(stage.gantt.read().as_ref().map_or(0.0, |gantt| -slide.get().by as f64 * gantt.pixels_per_tick()))
+    };
+
+    view! {
+        <div class="cycle-pictures" class:stale=move || !cycles.is_current.get()>
+            <div class="wheel" title=say!("wheel-label") node_ref=wheel_room>
+                <svg role="img" aria-label=say!("wheel-label")><Layer scene=wheel /></svg>
+            </div>
+            <div class="cycle-chart" data-sliding=move || slide.get().what() style=("--from", from) node_ref=room>
+                <Chart stage behind=of_cycles(Gantt::incomplete_cycles)>
+                    <Layer scene=of_cycles(Gantt::cycle_marks) class="overlay cycle-marks" />
+                    <Layer scene=vacated class="overlay" />
+                    <Layer scene=stage.scene(|gantt| Some(gantt.lifted_bar())) class="lifted" />
+                </Chart>
+            </div>
+        </div>
+        <steps::Steps cycles stage />
+    }
+}

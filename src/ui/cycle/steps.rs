@@ -1,0 +1,156 @@
+//! Algorithm 1, a step at a time, forward and back.
+
+use std::time::Duration;
+
+use leptos::prelude::*;
+
+use super::{Cycles, Moment, Studied};
+use crate::model::{Bar, Ticks};
+use crate::solve::compaction::Pass;
+use crate::text::{say, summary};
+use crate::theory::cycles::Action;
+use crate::ui::schedule::Stage;
+use crate::ui::widgets::{Icon, icon_button_if};
+
+/// A slide takes a little less, in `style/views.css`.
+const STEP: Duration = Duration::from_millis(450);
+/// Play takes more than one step at a time where it would otherwise last longer than this many.
+const MOST_PLAYED_STEPS: usize = 60;
+/// With more cycles than this in view, a slide is too small to see.
+const MOST_CYCLES_IN_VIEW: f64 = 24.0;
+
+/// What has just moved on the screen.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(super) struct Slide {
+    /// `None` for the whole schedule.
+    pub bar: Option<Bar>,
+    pub by: Ticks,
+    /// While the animation runs, so that a later redraw does not start it again.
+    is_fresh: bool,
+}
+
+impl Slide {
+    pub fn what(self) -> Option<&'static str> {
+        (self.is_fresh && self.by != 0).then_some(if self.bar.is_some() { "bar" } else { "all" })
+    }
+}
+
+/// A step back undoes the slide of the step that is left.
+pub(super) fn slide_on_screen(cycles: Cycles) -> Signal<Slide> {
+    let settled = RwSignal::new(None);
+    let moved = Memo::new(move |last: Option<&(Option<Moment>, Slide)>| {
+        let now = cycles.moment.get();
+        let left = last
+            .and_then(|last| last.0.as_ref())
+            .filter(|left| now.as_ref().is_some_and(|now| now.step + 1 == left.step));
+        let (action, sign) = left.map_or((now.as_ref().map(|now| now.action), 1), |left| (Some(left.action), -1));
+        let slide = match action {
+            Some(Action::Slide { bar, by, .. }) => Slide { bar: Some(bar), by: sign * by, is_fresh: true },
+            Some(Action::Shift(by)) => Slide { bar: None, by: -sign * by, is_fresh: true },
+            _ => Slide::default(),
+        };
+        let exists = slide.bar.is_none_or(|bar| now.as_ref().is_some_and(|now| now.answer.has(bar)));
+        (now, if exists { slide } else { Slide::default() })
+    });
+    let step = move || moved.read().0.as_ref().map(|moment| moment.step);
+    Effect::new(move || {
+        let step = step();
+        set_timeout(move || _ = settled.try_set(step), STEP);
+    });
+    Signal::derive(move || Slide { is_fresh: settled.get() != step(), ..moved.read().1 })
+}
+
+#[component]
+pub(super) fn Steps(cycles: Cycles, stage: Stage) -> impl IntoView {
+    let step = move || cycles.moment.read().as_ref().map_or(0, |moment| moment.step);
+    let last = move || cycles.studied.read().as_ref().map_or(0, |studied| studied.study.last_step());
+    let go = move |to: usize| {
+        cycles.work.view.write().step = to.min(untrack(last));
+        untrack(|| bring_into_view(cycles, stage));
+    };
+    let is_playing = RwSignal::new(false);
+    let timer = set_interval_with_handle(
+        move || match untrack(|| (is_playing.get(), step(), last())) {
+            (true, step, last) if step < last => go(step + last.div_ceil(MOST_PLAYED_STEPS)),
+            (true, ..) => is_playing.set(false),
+            _ => {}
+        },
+        STEP,
+    );
+    on_cleanup(move || timer.iter().for_each(IntervalHandle::clear));
+    let by_hand = move |to: usize| {
+        is_playing.set(false);
+        go(to);
+    };
+    let play = move |_| {
+        if untrack(|| !is_playing.get() && step() == last()) {
+            go(0);
+        }
+        is_playing.update(|playing| *playing = !*playing);
+    };
+    let figures = move || {
+        let (Moment { answer, .. }, Studied { instance, study }) = (cycles.moment.get()?, cycles.studied.get()?);
+        let (problem, rhythm) = (&instance.problem, &study.rhythm);
+        let makespan = summary::time(&instance, answer.solution.makespan() - answer.stay(0).start);
+        let (time, parts) = (instance.tick.times(rhythm.cycle_time), rhythm.parts_in_cycle(problem));
+        let bound = say!(
+            "papers-bound",
+            time = time,
+            parts = problem.parts,
+            more = parts - 1,
+            bound = summary::time(&instance, rhythm.makespan_bound(problem))
+        );
+        Some(
+            view! { <strong>{say!("step-makespan", makespan = makespan)}</strong><span class="hint" title=say!("papers-bound-hint")>{bound}</span> },
+        )
+    };
+    view! {
+        <div class="toolbar stepper" role="group" aria-label=say!("compaction")>
+            <button class="play" disabled=move || last() == 0 on:click=play>{move || if is_playing.get() { say!("pause") } else { say!("compact") }}</button>
+            {icon_button_if(Signal::derive(move || step() > 0), Icon::Previous, say!("step-back"), move || by_hand(untrack(step) - 1))}
+            <input
+                type="range"
+                aria-label=say!("compaction-step")
+                max=last
+                prop:value=move || step().min(last()).to_string()
+                on:input:target=move |event| by_hand(event.target().value().parse().unwrap_or(0))
+            />
+            {icon_button_if(Signal::derive(move || step() < last()), Icon::Next, say!("step-forward"), move || by_hand(untrack(step) + 1))}
+            <p class="step-figures">{figures}</p>
+        </div>
+        <p class="step-words" role="status">{move || describe(cycles)}</p>
+    }
+}
+
+/// A large batch is shown one end at a time.
+fn bring_into_view(cycles: Cycles, stage: Stage) -> Option<()> {
+    let (Moment { answer, action, .. }, study) = (cycles.moment.get()?, cycles.studied.get()?.study);
+    let Action::Slide { bar, .. } = action else { return None };
+    let reach = MOST_CYCLES_IN_VIEW.max(2.0 * study.rhythm.parts_in_cycle(answer.problem()) as f64)
+        * study.rhythm.cycle_time as f64;
+    stage.move_window(|window| {
+        window
+            .zoomed(if window.span > 1.5 * reach { 2.0 * window.span / reach } else { 1.0 }, 0.5)
+            .showing(&answer.span(bar))
+    });
+    Some(())
+}
+
+fn describe(cycles: Cycles) -> Option<String> {
+    let (Moment { step, answer, action }, last) = (cycles.moment.get()?, cycles.studied.get()?.study.last_step());
+    let time = |ticks: Ticks| summary::time(&answer.instance, ticks.abs());
+    let what = match action {
+        Action::Begin if last == 0 => return Some(say!("step-untraced")),
+        Action::Begin => return Some(say!("step-begin", steps = last)),
+        Action::Slide { pass, bar, by } => {
+            let (part, operation) = (bar.part + 1, answer.instance.step_number(bar.operation));
+            match pass {
+                Pass::StartUp => say!("step-start-up", part = part, operation = operation, by = time(by)),
+                Pass::RunOut => say!("step-run-out", part = part, operation = operation, by = time(by)),
+            }
+        }
+        Action::Shift(0) => say!("step-done"),
+        Action::Shift(by) => say!("step-shift", by = time(by)),
+    };
+    Some(say!("step-numbered", step = step, steps = last, what = what))
+}

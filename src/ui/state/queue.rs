@@ -1,0 +1,73 @@
+//! Works through a list of jobs in a worker of its own, for the views that need more than the page's one schedule.
+
+use std::rc::Rc;
+use std::sync::Arc;
+
+use leptos::prelude::*;
+
+use crate::worker::{Client, Event, Job, Outcome};
+
+#[derive(Clone, Default)]
+struct Progress {
+    jobs: Arc<Vec<Job>>,
+    outcomes: Vec<Option<Outcome>>,
+}
+
+impl Progress {
+    /// For other jobs, with the outcomes that still apply.
+    fn carried_over(&self, jobs: Arc<Vec<Job>>) -> Self {
+        let known = |job| {
+            self.outcomes[self.jobs.iter().position(|done| done == job)?]
+                .clone()
+                .filter(|outcome| outcome.fault().is_none())
+        };
+        Self { outcomes: jobs.iter().map(known).collect(), jobs }
+    }
+
+    fn next(&self) -> Option<usize> {
+        self.outcomes.iter().position(Option::is_none)
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Queue {
+    progress: RwSignal<Progress>,
+    client: StoredValue<Rc<Client>, LocalStorage>,
+}
+
+impl Queue {
+    pub fn new() -> Self {
+        let progress = RwSignal::new(Progress::default());
+        let hear = move |event| {
+            let outcome = match event {
+                Event::Progress(_) | Event::Improved(_) => return,
+                Event::Finished(outcome) => outcome,
+                Event::Died(cause) => Outcome::Refused(cause),
+            };
+            progress.update(|progress| {
+                progress.next().into_iter().for_each(|at| progress.outcomes[at] = Some(outcome.clone()))
+            });
+        };
+        let client = StoredValue::new_local(Client::new(hear));
+        Effect::new(move || {
+            let progress = progress.read();
+            progress.next().inspect(|&at| client.read_value().start(&progress.jobs[at]));
+        });
+        Self { progress, client }
+    }
+
+    /// Does `jobs` for as long as the calling component lives, and gives the outcome of each once there is one.
+    pub fn follow(self, jobs: Memo<Arc<Vec<Job>>>) -> Memo<Vec<Option<Outcome>>> {
+        let begin = move |jobs| {
+            // At once, so that no reply to the old list is taken for one to the new.
+            self.client.read_value().cancel();
+            self.progress.update(|progress| *progress = progress.carried_over(jobs));
+        };
+        Effect::new(move || begin(jobs.get()));
+        on_cleanup(move || begin(Arc::default()));
+        Memo::new(move |_| match &*self.progress.read() {
+            progress if progress.jobs == jobs.get() => progress.outcomes.clone(),
+            progress => progress.carried_over(jobs.get()).outcomes,
+        })
+    }
+}
