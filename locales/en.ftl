@@ -234,6 +234,7 @@ rows-by-part = By part
 show-table = Table
 legend-by-machine = A colour for each part. Bars read part · operation.
 legend-by-part = A colour for each machine. A thin line is a wait.
+legend-crowded = Too many parts to tell apart, so they are merged. Zoom in to see them.
 legend-critical-path = The line is a critical path: no gap from start to end.
 chart-wait = wait
 chart-idle = idle
@@ -302,11 +303,8 @@ cycle-next = Next cycle
 chosen-cycle = Cycle chosen: offsets { $offsets }
 forget-cycle = Use the default cycle
 cycle-first-full = first full cycle
-cycle-first = first
 cycle-last-full = last full cycle
-cycle-last = last
 cycle-only-full = the only full cycle
-cycle-full = full
 wheel-label = One part’s route wound round one cycle, with a ring for each machine. Each turn has the colour of the part that is on it in the first full cycle.
 wheel-hub = C = { $time }
 compaction = Compaction, step by step
@@ -327,13 +325,13 @@ step-shift = The whole schedule moves { $by } earlier, to start at 0. This is th
 step-done = Nothing more can move. This is the compacted schedule.
 pallets-title = How many pallets?
 pallets-needed =
-    The bottleneck’s full pace takes { $pallets ->
+    A cycle at the bottleneck’s full pace takes { $pallets ->
         [one] { $pallets } pallet
        *[other] { $pallets } pallets
     }. More gain nothing.
 pallets-enough = { $pallets } pallets reach the bottleneck’s full pace, and more gain nothing. Fewer have not been ruled out.
 pallets-point = WIP limit { $limit }: a part every { $time }, { $percent } % of full pace.
-pallets-hint = Each point is the fastest cycle of one part. Click it to set the WIP limit.
+pallets-hint = Click a point to set the WIP limit. Each is the fastest cycle in which all parts move alike; Best may beat it.
 pallets-label = Throughput against the WIP limit. Arrow keys go from point to point, and Enter sets the limit.
 throughput-x = WIP limit
 throughput-y = Throughput, % of full pace
@@ -357,7 +355,7 @@ unit-seconds = s
 example-closed = Back to the first machine
 example-closed-note = The paper’s 2, 3, 3, 2 route
 example-unit = Unit times
-example-unit-note = The smallest route that returns
+example-unit-note = Every operation takes 1
 example-start-up = A costly start-up
 example-start-up-note = Compare the methods Cyclic and Compacted
 example-frame = The hardness frame

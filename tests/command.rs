@@ -98,9 +98,12 @@ fn cycle_prints_exact_fractions_that_solve_accepts() {
 
 #[test]
 fn offsets_choose_the_cycle() {
-    let with = |offsets| run(&["solve", "--route", "M1:2 M2:3 M3:3 M1:2", "--method", "compacted", "--offsets", offsets], "");
+    let with =
+        |offsets| run(&["solve", "--route", "M1:2 M2:3 M3:3 M1:2", "--method", "compacted", "--offsets", offsets], "");
     assert!(with("0,2,6,14").out.contains("Makespan 22"));
-    for (offsets, cause) in [("0,2,5", "3 offsets"), ("1,3,6,9", "must be 0"), ("0,2,4,10", "Offset 3"), ("0,2,5,x", "“x”")] {
+    for (offsets, cause) in
+        [("0,2,5", "3 offsets"), ("1,3,6,9", "must be 0"), ("0,2,4,10", "Offset 3"), ("0,2,5,x", "“x”")]
+    {
         let outcome = with(offsets);
         assert!(outcome.status == 2 && outcome.err.contains(cause), "{offsets}: {}", outcome.err);
     }

@@ -116,7 +116,7 @@ impl Plot {
             let weight = 0.9 + 0.65 * (self.lines.len() - 1 - index) as f64;
             let places = || line.points.iter().map(|&point| self.place(area, point));
             scene.polyline(places(), Pen::Solid(line.paint, 0.11 * em * weight));
-            let radius = 0.18 * em * weight;
+            let radius = (0.1 + 0.16 * weight) * em;
             places()
                 .filter(|_| line.points.len() <= MOST_DOTS)
                 .for_each(|place| scene.fill(dot(place, radius), radius, line.paint));

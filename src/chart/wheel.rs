@@ -4,6 +4,7 @@
 //! is that cycle of the Gantt chart, bent round. It is left open at the top for the machines' names.
 
 use std::f64::consts::TAU;
+use std::ops::Range;
 
 use super::shapes::{Pen, Point, Text};
 use super::{Frame, Paint, Scene, axis, label};
@@ -12,7 +13,9 @@ use crate::text::{self, say};
 
 /// In radians.
 const OPENING: f64 = 0.75;
-const INNERMOST: f64 = 0.36;
+const INNERMOST: f64 = 0.28;
+/// In ems.
+const SMALLEST_TEXT: f64 = 0.48;
 /// On a longer route the line from operation to operation would hide the operations.
 const MOST_THREADED: usize = 24;
 const MOST_LABELLED: usize = 200;
@@ -28,7 +31,7 @@ struct Wheel {
 pub fn draw(instance: &Instance, rhythm: &Rhythm, lit: Option<usize>, frame: Frame) -> Scene {
     let (problem, em) = (&instance.problem, frame.em);
     let radius = (frame.width.min(frame.height) / 2.0 - 1.7 * em).max(em);
-    let ring = (radius * (1.0 - INNERMOST) / problem.machines as f64).min(2.4 * em);
+    let ring = (radius * (1.0 - INNERMOST) / problem.machines as f64).min(1.6 * em);
     let wheel = Wheel { centre: (frame.width / 2.0, frame.height / 2.0), radius, ring, cycle_time: rhythm.cycle_time };
     let mut scene = Scene::new(frame.width, frame.height);
     let thickness = 0.8 * ring;
@@ -38,44 +41,46 @@ pub fn draw(instance: &Instance, rhythm: &Rhythm, lit: Option<usize>, frame: Fra
         Pen::Solid(Paint::Track, thickness),
     );
     wheel.draw_scale(&mut scene, instance, em);
-    let first_full = rhythm.full_cycles(1).start;
-    let paint = |operation: usize| Paint::series((first_full - rhythm.offsets[operation] / rhythm.cycle_time) as u64);
-    let arcs = |operation: usize, margin: f64| {
-        let (start, pixel) = (rhythm.offsets[operation] as f64, wheel.ticks_per_pixel(problem.machine(operation)));
-        let margin = (margin * pixel).min(problem.duration(operation) as f64 / 4.0);
-        wheel.arcs(problem.machine(operation), start + margin, start + problem.duration(operation) as f64 - margin)
+    // An operation that runs past the end of a turn is, at the start of the cycle, still the previous part's.
+    let paint = |turn: Ticks| u64::try_from(rhythm.full_cycles(1).start - turn).map_or(Paint::Edge, Paint::series);
+    let pieces = |operation: usize| {
+        let (start, end) = (rhythm.offsets[operation], rhythm.offsets[operation] + problem.duration(operation));
+        let (turn, edge) = (start / rhythm.cycle_time, (start / rhythm.cycle_time + 1) * rhythm.cycle_time);
+        [(turn, start..end.min(edge)), (turn + 1, edge..end)]
+            .into_iter()
+            .filter(|(_, span)| !span.is_empty())
+            .map(move |(turn, span)| (operation, turn, span))
     };
-    let operations: Vec<usize> = (0..problem.operations.len()).collect();
-    for turn in operations.chunk_by(|&a, &b| paint(a) == paint(b)) {
-        scene.polylines(turn.iter().flat_map(|&operation| arcs(operation, 0.6)), Pen::Solid(paint(turn[0]), thickness));
+    let arc = |(operation, _, span): &(usize, Ticks, Range<Ticks>), margin: f64| {
+        let machine = problem.machine(*operation);
+        let margin = (margin * wheel.ticks_per_pixel(machine)).min((span.end - span.start) as f64 / 4.0);
+        wheel.arcs(machine, span.start as f64 + margin, span.end as f64 - margin)
+    };
+    let all: Vec<_> = (0..problem.operations.len()).flat_map(pieces).collect();
+    for turn in all.chunk_by(|a, b| a.1 == b.1) {
+        scene.polylines(turn.iter().flat_map(|piece| arc(piece, 0.6)), Pen::Solid(paint(turn[0].1), thickness));
     }
-    if operations.len() <= MOST_THREADED {
+    if problem.operations.len() <= MOST_THREADED {
         wheel.draw_thread(&mut scene, instance, rhythm);
     }
-    if let Some(operation) = lit.filter(|&operation| operation < operations.len()) {
-        scene.polylines(arcs(operation, -1.0), Pen::Solid(Paint::Ink, thickness + 4.0));
-        scene.polylines(arcs(operation, 1.0), Pen::Solid(paint(operation), thickness));
+    for piece in all.iter().filter(|piece| Some(piece.0) == lit) {
+        scene.polylines(arc(piece, 0.0), Pen::Solid(Paint::Ink, thickness + 4.0));
+        scene.polylines(arc(piece, 2.0), Pen::Solid(paint(piece.1), thickness));
     }
 
-    let size = (0.85 * thickness).min(0.9 * em);
-    for &operation in operations.iter().take(MOST_LABELLED).filter(|_| size >= 0.55 * em) {
-        let (machine, start) = (problem.machine(operation), rhythm.offsets[operation] % rhythm.cycle_time);
-        let (end, turn) = (start + problem.duration(operation), rhythm.cycle_time);
-        let (from, to) = if end - turn > turn - start { (0, end - turn) } else { (start, end.min(turn)) };
-        let room = (to - from) as f64 / wheel.ticks_per_pixel(machine);
-        if let Some(number) = label::first_fitting([instance.step_number(operation).to_string()], size, room - 2.0) {
-            scene.text(
-                Text::new(
-                    number,
-                    wheel.point(wheel.middle(machine), (from + to) as f64 / 2.0),
-                    size,
-                    paint(operation).lettering(),
-                )
-                .bold(),
-            );
+    let size = (0.85 * ring).min(0.9 * em);
+    for (operation, turn, span) in all.iter().take(MOST_LABELLED).filter(|_| size >= SMALLEST_TEXT * em) {
+        let (machine, length) = (problem.machine(*operation), (span.end - span.start) as f64);
+        let at = wheel.point(wheel.middle(machine), (span.start % rhythm.cycle_time) as f64 + length / 2.0);
+        if let Some(number) = label::first_fitting(
+            [instance.step_number(*operation).to_string()],
+            size,
+            length / wheel.ticks_per_pixel(machine) - 2.0,
+        ) {
+            scene.text(Text::new(number, at, size, paint(*turn).lettering()).bold());
         }
     }
-    for machine in (0..problem.machines).filter(|_| size >= 0.55 * em) {
+    for machine in (0..problem.machines).filter(|_| size >= SMALLEST_TEXT * em) {
         let (radius, size) = (wheel.middle(machine), size.min(0.8 * em));
         if let Some(name) = label::shortened(instance.machine_name(machine), size, 2.0 * radius * (OPENING / 2.0).tan())
         {

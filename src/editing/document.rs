@@ -121,10 +121,12 @@ impl Document {
 
     /// Each machine once, for completion, leaving out the step that is being typed.
     pub fn machine_names(&self, except_step: Option<usize>) -> Vec<String> {
-        let mut seen = std::collections::BTreeSet::new();
+        let mut spellings = indexmap::IndexMap::new();
         let others = self.steps().iter().enumerate().filter(|&(at, _)| Some(at) != except_step);
-        let names = others.map(|(_, step)| step.machine.trim());
-        names.filter(|name| !name.is_empty() && seen.insert(machine_key(name))).map(str::to_owned).collect()
+        for name in others.map(|(_, step)| step.machine.trim()).filter(|name| !name.is_empty()) {
+            spellings.entry(machine_key(name)).or_insert_with(|| name.to_owned());
+        }
+        spellings.into_values().collect()
     }
 
     /// An event may arrive from a row that has just gone.

@@ -183,6 +183,7 @@ mod tests {
         let instance = Instance::new(&draft(&[("Fräse", "1"), (" FRA\u{308}SE ", "2"), ("Frase", "3")])).unwrap();
         assert_eq!(instance.machine_names, ["Fräse", "Frase"]);
         assert_eq!(instance.steps[1].machine, "Fräse");
+        assert_eq!(machine_key("Heat\u{a0}treatment Ｍ1"), machine_key("heat treatment m1"));
     }
 
     #[test]

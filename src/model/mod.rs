@@ -25,7 +25,7 @@ pub use check::{Violation, check};
 pub use decimal::{Decimal, Rounding, Tick};
 pub use draft::{Draft, DraftStep, Field, Flaw};
 pub use error::{Error, ErrorKind};
-pub use instance::{Instance, Step};
+pub use instance::Instance;
 pub(crate) use message::message;
 pub use message::{Argument, Message};
 pub use method::Method;

@@ -5,17 +5,18 @@ pub fn machine_key(name: &str) -> String {
     if name.is_ascii() {
         return name.trim().to_ascii_lowercase();
     }
-    // Through upper case, so that "ß" meets "SS" and "ς" meets "σ".
-    decomposed(&decomposed(name.trim()).to_uppercase().to_lowercase())
+    folded(name.trim())
 }
 
+/// Through upper case, so that "ß" meets "SS" and "ς" meets "σ".
 #[cfg(not(all(target_arch = "wasm32", feature = "web")))]
-fn decomposed(text: &str) -> String {
-    unicode_normalization::UnicodeNormalization::nfd(text).collect()
+fn folded(name: &str) -> String {
+    use unicode_normalization::UnicodeNormalization;
+    name.nfkd().collect::<String>().to_uppercase().to_lowercase().nfkd().collect()
 }
 
 /// The browser has the same tables, which would otherwise be a tenth of the download.
 #[cfg(all(target_arch = "wasm32", feature = "web"))]
-fn decomposed(text: &str) -> String {
-    js_sys::JsString::from(text).normalize("NFD").into()
+fn folded(name: &str) -> String {
+    js_sys::JsString::from(name).normalize("NFKD").to_upper_case().to_lower_case().normalize("NFKD").into()
 }

@@ -25,6 +25,10 @@ impl Rhythm {
         (self.flow_time(problem) as u64).div_ceil(self.cycle_time as u64)
     }
 
+    pub fn pace(&self, problem: &Problem, least: Option<CycleTime>) -> Pace {
+        Pace { cycle_time: self.cycle_time, parts_in_cycle: self.parts_in_cycle(problem), least }
+    }
+
     /// The paper's bound on the makespan, `C·N + C·(k − 1)`.
     pub fn makespan_bound(&self, problem: &Problem) -> Ticks {
         self.cycle_time * (problem.parts + self.parts_in_cycle(problem) - 1) as Ticks

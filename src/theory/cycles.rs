@@ -86,7 +86,11 @@ impl Study {
 
     /// The schedule after `step` steps, which is feasible like any other, and what the last of them did.
     pub fn after(&self, problem: &Problem, step: usize) -> Result<(Solution, Action), Error> {
-        let checked = |schedule| Solution::checked(problem, schedule, Bound::by_search(0));
+        let checked = |schedule| {
+            let mut solution = Solution::checked(problem, schedule, Bound::by_search(0))?;
+            solution.pace = (step < self.last_step().max(1)).then(|| self.rhythm.pace(problem, None));
+            Ok::<_, Error>(solution)
+        };
         let Some(slides) = self.slides.as_ref().filter(|_| step > 0) else {
             return Ok((checked(self.rhythm.schedule(problem.parts))?, Action::Begin));
         };

@@ -4,10 +4,10 @@ use std::sync::Arc;
 
 use leptos::html::Div;
 use leptos::prelude::*;
-use leptos_use::use_element_size;
 
 use super::editor::method_words;
 use super::schedule::{Chart, Showing, Stage, Toolbar};
+use super::size::size_of_element;
 use super::state::{Look, Queue, Solver, Work};
 use crate::chart::gantt::Trim;
 use crate::model::{Answer, Decimal};
@@ -57,7 +57,7 @@ pub fn CompareView() -> impl IntoView {
     });
 
     let room = NodeRef::<Div>::new();
-    let height = use_element_size(room).height;
+    let height = size_of_element(room).height;
     let shared_end =
         Signal::derive(move || shown.read().iter().flatten().map(|answer| answer.solution.makespan()).max());
     let stages = [0, 1, 2].map(|index| {

@@ -8,6 +8,7 @@ mod header;
 mod plots;
 mod result;
 mod schedule;
+mod size;
 mod state;
 mod views;
 mod widgets;
@@ -66,7 +67,7 @@ fn undo_by_keyboard(work: Work, event: &KeyboardEvent) {
     }
     // On a layout without Latin letters, the key's place decides.
     let key = if event.key().is_ascii() { event.key() } else { event.code().replace("Key", "") };
-    match (key.to_lowercase().as_str(), event.shift_key()) {
+    match (key.to_ascii_lowercase().as_str(), event.shift_key()) {
         ("z", false) => work.undo(),
         ("z", true) | ("y", false) => work.redo(),
         _ => return,

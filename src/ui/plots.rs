@@ -3,8 +3,8 @@
 use leptos::ev::{KeyboardEvent, MouseEvent};
 use leptos::html::Div;
 use leptos::prelude::*;
-use leptos_use::use_element_size;
 
+use super::size::size_of_element;
 use super::state::Look;
 use super::widgets::Layer;
 use crate::chart::Frame;
@@ -21,7 +21,7 @@ pub fn PlotView(
     label: String,
 ) -> impl IntoView {
     let (look, holder) = (expect_context::<Look>(), NodeRef::<Div>::new());
-    let size = use_element_size(holder);
+    let size = size_of_element(holder);
     let plot = Signal::derive(move || {
         let frame = Frame { width: size.width.get(), height: size.height.get(), em: 0.9 * look.rem.get() };
         plot.run(frame).filter(|_| frame.width > 0.0)

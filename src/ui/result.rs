@@ -2,6 +2,7 @@
 
 use leptos::prelude::*;
 
+use super::editor::method_words;
 use super::state::{Solver, Status, Work};
 use crate::model::{Answer, Field};
 use crate::text::{self, say, summary};
@@ -32,6 +33,7 @@ pub fn Headline() -> impl IntoView {
                 <span>{batch}</span>
             </p>
             <div class="figures">
+                <span class="method-name hint">{move || method_words(work.document.read().method).0}</span>
                 <h2 aria-live="polite">
                     <span
                         class="makespan"

@@ -3,6 +3,7 @@
 
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
+use std::sync::Arc;
 
 use js_sys::{Promise, WebAssembly};
 use wasm_bindgen::prelude::*;
@@ -17,7 +18,7 @@ const SILENT_SECONDS_TO_DEATH: u32 = 10;
 
 pub enum Event {
     Progress(Option<f64>),
-    Improved(Solution),
+    Improved(Arc<Solution>),
     Finished(Outcome),
     /// The worker is gone. The next job gets a new one.
     Died(Message),

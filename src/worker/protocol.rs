@@ -44,6 +44,6 @@ pub enum Reply {
         build: String,
     },
     Progress(Option<f64>),
-    Improved(Solution),
+    Improved(Arc<Solution>),
     Finished(Outcome),
 }

@@ -33,7 +33,7 @@ fn work_on(job: &Job) -> Result<Outcome, Error> {
             let seconds = (now() - began) / 1e3;
             if matches!(job, Job::SolveWithFormula(_)) && request.method.uses_engine() {
                 relay.unsent = None;
-                post(&Reply::Improved(solution.clone()));
+                post(&Reply::Improved(solution.clone().into()));
                 solution = with_formula(request, solution, &mut relay);
             }
             Outcome::Solved(solution.into(), seconds)
@@ -71,7 +71,7 @@ impl Observer for Relay {
     fn progressed(&mut self, share: Option<f64>) -> ControlFlow<()> {
         if now() - self.last_reply >= MILLISECONDS_BETWEEN_REPLIES {
             if let Some(best) = self.unsent.take() {
-                post(&Reply::Improved(best));
+                post(&Reply::Improved(best.into()));
             }
             post(&Reply::Progress(share));
             self.last_reply = now();

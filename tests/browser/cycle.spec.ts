@@ -18,7 +18,8 @@ test("the wheel and the chart show one cycle, with its boundaries and its full c
     await expect(wheel.locator(`path[stroke="${await bar(page, part, op).getAttribute("fill")}"]`)).toBeVisible();
   }
   const [mark, first] = [await page.locator(".cycle-marks rect").first().boundingBox(), await bar(page, 3, 1).boundingBox()];
-  expect(Math.abs(mark!.x - first!.x)).toBeLessThan(1);
+  // That operation ends in the middle of the cycle.
+  expect(Math.abs(mark!.x + mark!.width / 2 - first!.x - first!.width)).toBeLessThan(1);
   await expect(page.locator(".cycle-marks")).toContainText(/first.*last/);
   await expect(page.getByText("paper’s bound 4·5 + 4·2 = 28")).toBeVisible();
 });

@@ -101,3 +101,9 @@ test("a random route comes from its seed", async ({ page }) => {
   expect(await draw("8")).not.toBe(first);
   expect(await draw("7")).toBe(first);
 });
+
+test("spellings of one name are one machine, as they are for the command", async ({ page }) => {
+  await open(page, "route=A:1&parts=2");
+  await page.getByTestId("route-text").fill("Fräse:1 FRA\u0308SE:1 Maß:1 MASS:1 печь:1 ПЕЧЬ:1");
+  await expect(page.getByText("6 operations on 3 machines")).toBeVisible();
+});

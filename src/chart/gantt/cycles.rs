@@ -10,8 +10,8 @@ use crate::text::say;
 const CLOSEST_BOUNDARIES: f64 = 6.0;
 
 impl Gantt {
-    /// The incomplete cycles shaded, to go behind the bars. Cycle 0 begins at `origin`.
-    pub fn incomplete_cycles(&self, rhythm: &Rhythm, origin: Ticks) -> Scene {
+    /// The incomplete cycles hatched and all boundaries drawn, to go behind the bars. Cycle 0 begins at `origin`.
+    pub fn cycle_boundaries(&self, rhythm: &Rhythm, origin: Ticks) -> Scene {
         let (mut scene, full) = (self.blank(), rhythm.full_cycles(self.answer.problem().parts));
         let time = |cycle| origin + cycle * rhythm.cycle_time;
         for shaded in [0..time(full.start), time(full.end.max(full.start))..self.window.ticks().end] {
@@ -20,39 +20,57 @@ impl Gantt {
                 scene.hatch(area, 0.55 * self.frame.em, Pen::Solid(Paint::Edge, 1.0));
             }
         }
-        scene
-    }
-
-    /// The lines between cycles, and the first and last full cycle named above the axis.
-    pub fn cycle_marks(&self, rhythm: &Rhythm, origin: Ticks) -> Scene {
-        let (mut scene, em, period) = (self.blank(), self.frame.em, rhythm.cycle_time);
+        let period = rhythm.cycle_time;
         if period as f64 * self.pixels_per_tick() >= CLOSEST_BOUNDARIES {
             let (times, cycle) = (self.window.ticks(), |time: Ticks| (time - origin).div_euclid(period));
             let lines = (cycle(times.start)..=cycle(times.end)).map(|cycle| self.x((origin + cycle * period) as f64));
             let in_view = lines.filter(|x| (self.plot.left..=self.plot.right + 0.5).contains(x));
-            scene.lines(in_view.map(|x| ((x, self.plot.top), (x, self.plot.bottom))), Pen::Solid(Paint::Ink, 1.0));
+            scene.lines(in_view.map(|x| ((x, self.plot.top), (x, self.plot.bottom))), Pen::Solid(Paint::Muted, 1.0));
         }
 
+        for cycle in [full.start, full.end - 1].into_iter().filter(|_| !full.is_empty()) {
+            let area = Area {
+                top: self.plot.top + 1.0,
+                bottom: self.plot.bottom - 1.0,
+                ..self.span_area(0, &(time(cycle)..time(cycle + 1)))
+            };
+            if area.width() > 0.0 {
+                scene.outline(area, Pen::Solid(Paint::Accent, 2.0));
+            }
+        }
+        scene
+    }
+
+    /// The first and last full cycle named above the axis.
+    pub fn cycle_marks(&self, rhythm: &Rhythm, origin: Ticks) -> Scene {
+        let (mut scene, em, period) = (self.blank(), self.frame.em, rhythm.cycle_time);
         let full = rhythm.full_cycles(self.answer.problem().parts);
+        let area = |cycle: Ticks| Area {
+            top: 0.1 * em,
+            bottom: 1.5 * em,
+            ..self.span_area(0, &(origin + cycle * period..origin + (cycle + 1) * period))
+        };
+        let (first, last) = (area(full.start), area(full.end - 1));
+        // A name wider than its cycle spreads, but not past the middle between the two.
+        let middle = if first.width().min(last.width()) > 0.0 {
+            first.right.midpoint(last.left)
+        } else {
+            first.right.max(last.left)
+        };
         let marks = match full.end - full.start {
             ..=0 => vec![],
-            1 => vec![(full.start, say!("cycle-only-full"), say!("cycle-full"))],
+            1 => vec![(first, (0.0, scene.width), say!("cycle-only-full"))],
             _ => vec![
-                (full.start, say!("cycle-first-full"), say!("cycle-first")),
-                (full.end - 1, say!("cycle-last-full"), say!("cycle-last")),
+                (first, (0.0, middle), say!("cycle-first-full")),
+                (last, (middle.min(last.left), scene.width), say!("cycle-last-full")),
             ],
         };
-        for (cycle, long, short) in marks {
-            let span = origin + cycle * period..origin + (cycle + 1) * period;
-            let area = Area { top: 0.1 * em, bottom: 1.5 * em, ..self.span_area(0, &span) };
-            if area.width() >= 1.0 {
-                scene.fill(area, 0.25 * em, Paint::AccentWash);
-                scene.outline(
-                    Area { top: self.plot.top + 1.0, bottom: self.plot.bottom - 1.0, ..area },
-                    Pen::Solid(Paint::Accent, 2.0),
-                );
-            }
-            if let Some(words) = label::first_fitting([long, short], self.small(), area.width()) {
+        for (area, (least, most), words) in marks.into_iter().filter(|mark| mark.0.width() > 0.0) {
+            let width = area.width().max(label::width(&words, self.small())).min(most - least);
+            let left = (area.centre().0 - width / 2.0).min(most - width).max(least);
+            let area = Area { left, right: left + width, ..area }.inset(0.5, 0.0);
+            scene.fill(area, 0.25 * em, Paint::AccentWash);
+            if let Some(words) = label::shortened(&words, self.small(), width + 1.0) {
                 scene.text(Text::new(words, area.centre(), self.small(), Paint::Accent));
             }
         }

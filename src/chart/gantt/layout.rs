@@ -87,7 +87,7 @@ impl Gantt {
             let names = (0..answer.problem().machines).map(|machine| answer.instance.machine_name(machine));
             names.map(|name| label::width(name, em)).fold(0.0, f64::max)
         };
-        let left = (widest_name.min(frame.width / 4.0).min(12.0 * em) + 0.8 * em).round();
+        let left = (widest_name.max(1.8 * em).min(frame.width / 4.0).min(12.0 * em) + 0.8 * em).round();
         let right = (frame.width - if rows_by_part { em } else { 3.6 * em }).round().max(left + 1.0);
         let plot = Area { left, top, right, bottom: top + plot_height };
         let scroll = scroll.clamp(0.0, count * lane_height - plot_height);

@@ -61,7 +61,11 @@ impl Gantt {
         // A time that ends in 1 has all the decimals that any has.
         let widest = label::width(&self.time_text(self.window.ticks().end / 10 * 10 + 1), self.small());
         let least_gap = (1.5 * widest + 0.5 * self.frame.em).max(2.6 * self.frame.em) / self.pixels_per_tick();
-        axis::round_values(self.window.from, self.window.to(), least_gap)
+        // A cyclic schedule is read in cycles, until it is shifted.
+        let unit = self.answer.solution.pace.filter(|_| self.trim == Trim::Cycles).map_or(1, |pace| pace.cycle_time);
+        let unit = if self.window.span >= 2.0 * unit as f64 { unit } else { 1 };
+        let [from, to, least_gap] = [self.window.from, self.window.to(), least_gap].map(|ticks| ticks / unit as f64);
+        axis::round_values(from, to, least_gap).map(move |count| count * unit)
     }
 
     fn draw_axis(&self, scene: &mut Scene) {

@@ -1,7 +1,6 @@
 //! Thin bars, merged pixel column by pixel column into one shape for each colour. The cost follows the chart's width,
 //! not the number of bars.
 
-use std::collections::BTreeMap;
 use std::ops::Range;
 
 use super::Gantt;
@@ -26,12 +25,20 @@ struct Column {
 pub(super) struct Merged<'a> {
     gantt: &'a Gantt,
     columns: Vec<Column>,
-    strokes: BTreeMap<Paint, Vec<(Point, Point)>>,
+    strokes: Vec<(Paint, Vec<(Point, Point)>)>,
+}
+
+impl Gantt {
+    /// Whether the parts in view are too many to have colours.
+    pub fn is_crowded(&self) -> bool {
+        let parts = self.answer.parts_doing(0, &self.window.ticks());
+        ((parts.end - parts.start) * PIXELS_PER_PART) as f64 > self.plot.width()
+    }
 }
 
 impl<'a> Merged<'a> {
     pub fn new(gantt: &'a Gantt) -> Self {
-        Self { gantt, columns: vec![Column::default(); gantt.plot.width() as usize + 1], strokes: BTreeMap::new() }
+        Self { gantt, columns: vec![Column::default(); gantt.plot.width() as usize + 1], strokes: Vec::new() }
     }
 
     pub fn add_lane<'r>(&mut self, lane: usize, runs: impl Iterator<Item = &'r (usize, Range<u64>)>) {
@@ -57,7 +64,11 @@ impl<'a> Merged<'a> {
         let (mut x, y) = (self.gantt.plot.left, self.gantt.track(lane).centre().1);
         for run in paints.chunk_by(PartialEq::eq) {
             if let Some(paint) = run[0] {
-                self.strokes.entry(paint).or_default().push(((x, y), (x + run.len() as f64, y)));
+                let stroke = ((x, y), (x + run.len() as f64, y));
+                match self.strokes.iter_mut().find(|(known, _)| *known == paint) {
+                    Some((_, strokes)) => strokes.push(stroke),
+                    None => self.strokes.push((paint, vec![stroke])),
+                }
             }
             x += run.len() as f64;
         }

@@ -54,6 +54,6 @@ pub fn chosen_or_best(
             megabytes = limits::SOLVER_BYTES / limits::MEGABYTE
         )));
     }
-    let pace = Pace { cycle_time: rhythm.cycle_time, parts_in_cycle: rhythm.parts_in_cycle(problem), least };
+    let pace = rhythm.pace(problem, least);
     Ok((rhythm, pace))
 }

@@ -13,6 +13,9 @@ use crate::solve::budget::{Meter, Stopped};
 pub const MOST_OPERATIONS: usize = 110;
 const MOST_BYTES: usize = 200_000_000;
 
+/// From one operation, to another, the least gap.
+type Decision = (usize, usize, Ticks);
+
 #[derive(Clone)]
 struct Gaps {
     size: usize,
@@ -72,8 +75,7 @@ impl<'a> Network<'a> {
         meter: &mut Meter,
         mut visit: impl FnMut(&[Ticks]) -> ControlFlow<()>,
     ) -> Result<(), Stopped> {
-        let mut open: Vec<(Gaps, Option<(usize, usize, Ticks)>)> =
-            self.root(parts).into_iter().map(|root| (root, None)).collect();
+        let mut open: Vec<(Gaps, Option<Decision>)> = self.root(parts).into_iter().map(|root| (root, None)).collect();
         while let Some((mut gaps, decision)) = open.pop() {
             let mut work = gaps.least.len() as u64;
             let is_feasible = decision.is_none_or(|(from, to, gap)| gaps.require(from, to, gap, &mut work))

@@ -103,6 +103,14 @@ fn a_cycle_time_can_be_a_fraction() {
 }
 
 #[test]
+fn a_tight_packing_of_the_bottleneck_is_found() {
+    let problem = problem("M1:1 M2:8 M3:7 M2:1 M4:8 M3:8 M2:8 M1:8 M4:5 M2:6 M3:2 M4:3", 1, None);
+    let witness = Rhythm { cycle_time: 23, offsets: vec![0, 1, 9, 23, 24, 39, 55, 70, 78, 86, 93, 106] };
+    assert!(is_feasible(&problem, &witness, 5));
+    assert_eq!(times(&problem), [65, 40, 28, 25, 23].map(Fraction::from));
+}
+
+#[test]
 fn two_thousand_operations_reach_the_load() {
     let route: String = (0..2000).map(|step| format!("M{}:{} ", step * step % 59, 1 + step * 37 % 89)).collect();
     let problem = problem(&route, 1_000_000, None);
@@ -124,7 +132,10 @@ mod differences_from_the_paper {
     fn five_parts_on_2_3_3_2_compact_to_24_and_22_and_none_takes_21() {
         let problem = problem("M1:2 M2:3 M3:3 M1:2", 5, None);
         let papers = Rhythm { cycle_time: 4, offsets: vec![0, 2, 6, 14] };
-        assert_eq!((compacted(&problem, 3), check(&problem, &compact(&problem, &papers)).unwrap().makespan), (vec![24], 22));
+        assert_eq!(
+            (compacted(&problem, 3), check(&problem, &compact(&problem, &papers)).unwrap().makespan),
+            (vec![24], 22)
+        );
         // The same order at its earliest offsets, 0 2 5 14, leaves the start-up less room.
         assert_eq!(compacted(&problem, 4), [23]);
         assert_eq!(solved(&problem, Method::UnitDp).makespan(), 22);

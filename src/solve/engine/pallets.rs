@@ -18,6 +18,9 @@ use crate::solve::paths::Arc;
 
 const MOST_BYTES: usize = 60_000_000;
 
+/// A state, and the operations that lead to it.
+type Reached = (Vec<Ticks>, Vec<u16>);
+
 pub struct Pallets {
     problem: Problem,
     /// With so many parts that every pallet is reused, and with only the last round of them.
@@ -108,14 +111,14 @@ impl Pallets {
     }
 }
 
-/// Every undominated state at the moment when `parts` more have ended, each with the operations that lead to it.
+/// Every undominated state at the moment when `parts` more have ended.
 fn outcomes(
     programme: &Programme,
     start: &[Ticks],
     parts: usize,
     layers: &mut [Layer; 2],
     meter: &mut Meter,
-) -> Result<Vec<(Vec<Ticks>, Vec<u16>)>, Stopped> {
+) -> Result<Vec<Reached>, Stopped> {
     let [layer, next] = layers;
     let (mut trail, mut found) = (Vec::<(u32, u16)>::new(), Vec::new());
     let (mut choices, mut child) = (Vec::new(), start.to_vec());

@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use super::{Cycles, Studied};
 use crate::format::rhythm::RhythmText;
-use crate::model::{Pace, Rhythm};
+use crate::model::Rhythm;
 use crate::text::{say, summary};
 use crate::ui::widgets::{Icon, icon_button_if};
 
@@ -28,9 +28,8 @@ impl Cycles {
 
     fn pace(self) -> Option<String> {
         let Studied { instance, study } = self.studied.get()?;
-        let parts_in_cycle = study.rhythm.parts_in_cycle(&instance.problem);
-        let least = self.survey.get().map(|survey| survey.cycle_time(parts_in_cycle));
-        Some(summary::pace(&instance, Pace { cycle_time: study.rhythm.cycle_time, parts_in_cycle, least }))
+        let least = self.survey.get().map(|survey| survey.cycle_time(study.rhythm.parts_in_cycle(&instance.problem)));
+        Some(summary::pace(&instance, study.rhythm.pace(&instance.problem, least)))
     }
 }
 

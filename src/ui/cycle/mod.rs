@@ -8,7 +8,6 @@ use std::sync::Arc;
 
 use leptos::html::Div;
 use leptos::prelude::*;
-use leptos_use::use_element_size;
 
 use super::schedule::{Chart, Showing, Stage};
 use super::state::{Look, Queue, Work};
@@ -18,6 +17,7 @@ use crate::chart::{Frame, Scene, wheel};
 use crate::model::{Answer, Instance, Problem, Rhythm, Ticks};
 use crate::text::say;
 use crate::theory::cycles::{self, Action, Study};
+use crate::ui::size::size_of_element;
 use crate::worker::{Job, Outcome};
 
 /// A cycle with the instance that it was found for.
@@ -94,7 +94,7 @@ pub fn CycleView() -> impl IntoView {
 #[component]
 fn Pictures(cycles: Cycles) -> impl IntoView {
     let (look, room, wheel_room) = (expect_context::<Look>(), NodeRef::<Div>::new(), NodeRef::<Div>::new());
-    let (height, wheel_size) = (use_element_size(room).height, use_element_size(wheel_room));
+    let (height, wheel_size) = (size_of_element(room).height, size_of_element(wheel_room));
     let slide = steps::slide_on_screen(cycles);
     let stage = Stage::new(Showing {
         answer: Signal::derive(move || Some(cycles.moment.get()?.answer)),
@@ -134,7 +134,7 @@ fn Pictures(cycles: Cycles) -> impl IntoView {
                 <svg role="img" aria-label=say!("wheel-label")><Layer scene=wheel /></svg>
             </div>
             <div class="cycle-chart" data-sliding=move || slide.get().what() style=("--from", from) node_ref=room>
-                <Chart stage behind=of_cycles(Gantt::incomplete_cycles)>
+                <Chart stage behind=of_cycles(Gantt::cycle_boundaries)>
                     <Layer scene=of_cycles(Gantt::cycle_marks) class="overlay cycle-marks" />
                     <Layer scene=vacated class="overlay" />
                     <Layer scene=stage.scene(|gantt| Some(gantt.lifted_bar())) class="lifted" />

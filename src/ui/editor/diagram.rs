@@ -2,10 +2,10 @@
 
 use leptos::html::Div;
 use leptos::prelude::*;
-use leptos_use::use_element_size;
 
 use crate::chart::{Frame, Scene, route_diagram};
 use crate::text::say;
+use crate::ui::size::size_of_element;
 use crate::ui::state::{Look, Work};
 use crate::ui::widgets::Layer;
 
@@ -14,7 +14,7 @@ const MOST_REMS_HIGH: f64 = 7.5;
 #[component]
 pub fn Diagram() -> impl IntoView {
     let (work, look, holder) = (expect_context::<Work>(), expect_context::<Look>(), NodeRef::<Div>::new());
-    let width = use_element_size(holder).width;
+    let width = size_of_element(holder).width;
     let scene = Memo::new(move |last: Option<&Scene>| {
         let frame = Frame { width: width.get(), height: MOST_REMS_HIGH * look.rem.get(), em: 0.9 * look.rem.get() };
         match &*work.instance.read() {

@@ -10,7 +10,7 @@ use crate::ui::state::Work;
 pub const MACHINE_LIST: &str = "machine-names";
 
 pub fn input_id(field: Field) -> String {
-    format!("{field:?}").to_lowercase().replace('(', "-").replace(')', "")
+    format!("{field:?}").to_ascii_lowercase().replace('(', "-").replace(')', "")
 }
 
 pub fn flaw_id(field: Field) -> String {

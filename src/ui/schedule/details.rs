@@ -2,12 +2,12 @@
 
 use leptos::html::Div;
 use leptos::prelude::*;
-use leptos_use::use_element_size;
 
 use super::stage::Stage;
 use crate::chart::Area;
 use crate::model::{Answer, Bar, Cause, message};
 use crate::text::{say, summary};
+use crate::ui::size::size_of_element;
 use crate::ui::state::Look;
 use crate::ui::widgets::pixels;
 
@@ -17,7 +17,7 @@ const TALL_REMS: f64 = 22.0;
 #[component]
 pub fn Details(stage: Stage) -> impl IntoView {
     let (look, card) = (expect_context::<Look>(), NodeRef::<Div>::new());
-    let size = use_element_size(card);
+    let size = size_of_element(card);
     let place = Memo::new(move |_| {
         let (bar, gantt) = (stage.active.get()?, stage.gantt.read());
         let (gantt, width, height) = (gantt.as_ref()?, size.width.get(), size.height.get());

@@ -9,12 +9,12 @@ mod times;
 
 use leptos::html::Div;
 use leptos::prelude::*;
-use leptos_use::use_element_size;
 
 use super::state::{Look, Solver, Work};
 use super::widgets::{Icon, icon_button_if, toggle_button};
-use crate::chart::gantt::Trim;
+use crate::chart::gantt::{Gantt, Trim};
 use crate::text::say;
+use crate::ui::size::size_of_element;
 pub use chart::Chart;
 use stage::ZOOM_STEP;
 pub use stage::{Showing, Stage};
@@ -26,7 +26,7 @@ const SHARE_BESIDE_TABLE: f64 = 0.6;
 #[component]
 pub fn ScheduleView() -> impl IntoView {
     let (solver, room) = (expect_context::<Solver>(), NodeRef::<Div>::new());
-    let (work, look, height) = (expect_context::<Work>(), expect_context::<Look>(), use_element_size(room).height);
+    let (work, look, height) = (expect_context::<Work>(), expect_context::<Look>(), size_of_element(room).height);
     let shows_table = Memo::new(move |_| work.view.read().table);
     let is_stale = move || solver.answer.read().is_none();
     let share = move || if shows_table.get() { SHARE_BESIDE_TABLE } else { 1.0 };
@@ -67,6 +67,9 @@ pub fn Toolbar(stage: Stage, #[prop(optional)] children: Option<Children>) -> im
         icon_button_if(Signal::derive(changes), icon, label, move || stage.zoom(factor))
     };
     let legend = move || {
+        if stage.gantt.read().as_ref().is_some_and(Gantt::is_crowded) {
+            return say!("legend-crowded");
+        }
         let colours = if view.read().rows_by_part { say!("legend-by-part") } else { say!("legend-by-machine") };
         if stage.critical_path.read().is_empty() {
             colours

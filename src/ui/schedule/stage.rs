@@ -2,11 +2,11 @@
 
 use leptos::html::Div;
 use leptos::prelude::*;
-use leptos_use::use_element_size;
 
 use crate::chart::gantt::{self, Gantt, Trim, Viewport};
 use crate::chart::{Frame, Scene, Window};
 use crate::model::{Answer, Bar, Ticks};
+use crate::ui::size::size_of_element;
 use crate::ui::state::{Look, Work};
 
 pub const ZOOM_STEP: f64 = 2.0;
@@ -44,7 +44,7 @@ impl Stage {
     pub fn new(showing: Showing) -> Self {
         let (work, look) = (expect_context::<Work>(), expect_context::<Look>());
         let (scroller, scroll) = (NodeRef::<Div>::new(), RwSignal::new(0.0));
-        let width = use_element_size(scroller).width;
+        let width = size_of_element(scroller).width;
         let gantt = Memo::new(move |_| {
             let (answer, view, end) = (showing.answer.get()?, work.view.get(), showing.end.get());
             let frame =

@@ -2,7 +2,7 @@
 
 use leptos::ev;
 use leptos::prelude::*;
-use leptos_use::use_preferred_dark;
+use wasm_bindgen::prelude::*;
 
 use crate::chart::Theme;
 
@@ -14,13 +14,12 @@ pub struct Look {
     /// The root font size in pixels. It grows with the window, and pictures grow with it.
     pub rem: Memo<f64>,
     chosen: RwSignal<Option<Theme>>,
-    system: Signal<Theme>,
+    system: RwSignal<Theme>,
 }
 
 impl Look {
     pub fn new() -> Self {
-        let prefers_dark = use_preferred_dark();
-        let system = Signal::derive(move || if prefers_dark.get() { Theme::Dark } else { Theme::Light });
+        let system = system_theme();
         let stored = storage().and_then(|storage| storage.get_item(STORAGE_KEY).ok()?);
         let chosen = RwSignal::new(
             [Theme::Light, Theme::Dark].into_iter().find(|&theme| stored.as_deref() == Some(name(theme))),
@@ -50,6 +49,17 @@ impl Look {
             None => storage.remove_item(STORAGE_KEY),
         });
     }
+}
+
+fn system_theme() -> RwSignal<Theme> {
+    let theme = RwSignal::new(Theme::Light);
+    if let Ok(Some(query)) = window().match_media("(prefers-color-scheme: dark)") {
+        let asked = query.clone();
+        let follow = move || theme.set(if asked.matches() { Theme::Dark } else { Theme::Light });
+        follow();
+        query.set_onchange(Some(Closure::<dyn Fn()>::new(follow).into_js_value().unchecked_ref()));
+    }
+    theme
 }
 
 fn name(theme: Theme) -> &'static str {

@@ -135,9 +135,7 @@ fn hear(event: Event, run: RwSignal<Option<Run>>, progress: RwSignal<Option<f64>
     let (best, seconds, status) = match event {
         Event::Progress(share) => return progress.set(share),
         Event::Improved(best) => (Some(best), None, Status::Solving),
-        Event::Finished(Outcome::Solved(best, seconds)) => {
-            (Some(Arc::unwrap_or_clone(best)), Some(seconds), Status::Done)
-        }
+        Event::Finished(Outcome::Solved(best, seconds)) => (Some(best), Some(seconds), Status::Done),
         Event::Finished(Outcome::Refused(cause)) => (None, None, Status::Refused(cause)),
         Event::Finished(_) => return,
         Event::Died(cause) => (None, None, Status::Interrupted(cause)),
@@ -145,7 +143,7 @@ fn hear(event: Event, run: RwSignal<Option<Run>>, progress: RwSignal<Option<f64>
     let Some(run) = &mut *run.write() else { return };
     if let Some(best) = best {
         let earlier = run.best.take().map(Arc::unwrap_or_clone);
-        run.best = Some(Arc::new(earlier.into_iter().fold(best, Solution::best_with)));
+        run.best = Some(Arc::new(earlier.into_iter().fold(Arc::unwrap_or_clone(best), Solution::best_with)));
     }
     (run.seconds, run.status) = (seconds, status);
 }

@@ -1,0 +1,42 @@
+//! An element's size as signals. `leptos-use` has the same, at many times the download.
+
+use leptos::html::Div;
+use leptos::prelude::*;
+use wasm_bindgen::prelude::*;
+use web_sys::ResizeObserver;
+
+/// In pixels, without scroll bars. Both are 0 until the element is laid out.
+#[derive(Clone, Copy)]
+pub struct Size {
+    pub width: Signal<f64>,
+    pub height: Signal<f64>,
+}
+
+struct Watcher {
+    observer: ResizeObserver,
+    _on_resize: Closure<dyn Fn()>,
+}
+
+impl Drop for Watcher {
+    fn drop(&mut self) {
+        self.observer.disconnect();
+    }
+}
+
+pub fn size_of_element(element: NodeRef<Div>) -> Size {
+    let (width, height) = (RwSignal::new(0.0), RwSignal::new(0.0));
+    // The effect keeps its last value, and drops it with the component.
+    Effect::new(move |_| {
+        let element = element.get()?;
+        let measured = element.clone();
+        let on_resize = Closure::<dyn Fn()>::new(move || {
+            for (signal, pixels) in [(width, measured.client_width()), (height, measured.client_height())] {
+                signal.try_maybe_update(|known| (std::mem::replace(known, pixels.into()) != f64::from(pixels), ()));
+            }
+        });
+        let observer = ResizeObserver::new(on_resize.as_ref().unchecked_ref()).ok()?;
+        observer.observe(&element);
+        Some(Watcher { observer, _on_resize: on_resize })
+    });
+    Size { width: width.into(), height: height.into() }
+}
