@@ -10,7 +10,7 @@ mod tighten;
 mod winding;
 
 pub use table::{siblings, table, with_more_parts};
-pub use winding::{quick, resembling};
+pub use winding::{quick, resembling, work as winding_work};
 
 use super::budget::Meter;
 use super::compaction;

@@ -79,7 +79,7 @@ impl<'a> Network<'a> {
         while let Some((mut gaps, decision)) = open.pop() {
             let mut work = gaps.least.len() as u64;
             let is_feasible = decision.is_none_or(|(from, to, gap)| gaps.require(from, to, gap, &mut work))
-                && self.settle(&mut gaps, &mut work);
+                && self.settle(&mut gaps, meter)?;
             meter.spend(work)?;
             if open.len() * size_of_val(&gaps.least[..]) > MOST_BYTES {
                 return Err(Stopped);
@@ -112,24 +112,24 @@ impl<'a> Network<'a> {
     }
 
     /// False if some pair has no window left.
-    fn settle(&self, gaps: &mut Gaps, work: &mut u64) -> bool {
+    fn settle(&self, gaps: &mut Gaps, meter: &mut Meter) -> Result<bool, Stopped> {
         loop {
-            let mut has_changed = false;
-            *work += 12 * self.pairs.len() as u64;
+            let (mut has_changed, mut work) = (false, 12 * self.pairs.len() as u64);
             for (from, to) in self.pairs.iter().flat_map(|&(earlier, later)| [(earlier, later), (later, earlier)]) {
                 // Seen from either operation, the other starts after its end and ends before its next start.
                 let (gap, first, second) =
                     (gaps.least(from, to), self.problem.duration(from), self.problem.duration(to));
                 let phase = (gap + second - 1).rem_euclid(self.cycle_time);
                 if phase < first + second - 1 {
-                    if !gaps.require(from, to, gap + first + second - 1 - phase, work) {
-                        return false;
+                    if !gaps.require(from, to, gap + first + second - 1 - phase, &mut work) {
+                        return meter.spend(work).map(|()| false);
                     }
                     has_changed = true;
                 }
             }
+            meter.spend(work)?;
             if !has_changed {
-                return true;
+                return Ok(true);
             }
         }
     }

@@ -1,5 +1,7 @@
 //! A large batch, grown from ever larger small ones.
 
+use std::cell::OnceCell;
+
 use fastrand::Rng;
 
 use super::batch::Batch;
@@ -28,13 +30,20 @@ pub struct Ladder {
     rungs: Vec<Rung>,
     pub best: Option<Plan>,
     tabu: Option<Tabu>,
+    quick_rhythm: OnceCell<Rhythm>,
 }
 
 impl Ladder {
     pub fn new(problem: &Problem) -> Self {
         // A plan's sample must be as long as the limit, so a far larger one than any round could use is lowered.
         let wip_limit = problem.wip_limit.map(|limit| limit.min(problem.operations.len() as u64 + MOST_QUEUED));
-        Self { problem: Problem { wip_limit, ..problem.clone() }, rungs: Vec::new(), best: None, tabu: None }
+        Self {
+            problem: Problem { wip_limit, ..problem.clone() },
+            rungs: Vec::new(),
+            best: None,
+            tabu: None,
+            quick_rhythm: OnceCell::new(),
+        }
     }
 
     pub fn makespan(&self) -> Ticks {
@@ -101,14 +110,14 @@ impl Ladder {
         meter: &mut Meter,
     ) -> Result<Option<Plan>, Stopped> {
         let (width, starts) = (base.operations.len(), sequence.earliest(base));
-        let per_try = 60 * (base.parts + base.wip_limit.unwrap_or(0)) * width as u64;
+        let per_try = 60 * (base.parts + base.wip_limit.unwrap_or(0)) * width as u64 + cycle::winding_work(base) / 2;
         let mut random = Rng::with_seed(work);
         let mut best: Option<Plan> = None;
         for attempt in 0..=work / 2 / per_try {
             meter.spend(per_try)?;
             let part = random.u32(0..base.parts as u32) as usize;
             let rhythm = match attempt {
-                0 => cycle::quick(&self.problem),
+                0 => self.quick_rhythm.get_or_init(|| cycle::quick(&self.problem)).clone(),
                 _ => cycle::resembling(base, &starts[part * width..][..width], random.u32(0..=4)),
             };
             let in_cycle =

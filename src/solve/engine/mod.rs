@@ -43,13 +43,15 @@ pub fn solve(problem: &Problem, carried: Option<Solution>, meter: &mut Meter) ->
     let mut best = Best { problem, carried, found: compacted(cycle::quick(&binding)) };
     best.solution().iter().for_each(|first| meter.observer.improved(first));
 
+    // In a large batch under a WIP limit the cycle time is nearly all, so the method `compacted` is a serious rival.
+    let best_cycle = |meter: &mut Meter| {
+        compacted(cycle::best(problem, &mut Meter::new(Some(cycle::WORK), meter.observer)).0.in_whole_ticks())
+    };
     let mut awaits_best_cycle = binding.wip_limit.is_some() && problem.parts > SMALL_BATCH;
     let (mut search, mut reported) = (Search::new(problem), None);
     while search.step(meter).is_ok() && !search.is_over() {
-        // In a large batch the cycle time is nearly all, so the method `compacted` is a serious rival.
         if meter.spent() > cycle::WORK && std::mem::take(&mut awaits_best_cycle) {
-            let rhythm = cycle::best(problem, &mut Meter::new(Some(cycle::WORK), meter.observer)).0;
-            best.take(compacted(rhythm.in_whole_ticks()))?;
+            best.take(best_cycle(meter))?;
         }
         let standing = Some((search.makespan(), search.bound().value));
         if meter.spent() > WORK_BEFORE_REPORTS && standing != reported {
@@ -61,6 +63,9 @@ pub fn solve(problem: &Problem, carried: Option<Solution>, meter: &mut Meter) ->
             meter.observer.improved(&solution);
             reported = standing;
         }
+    }
+    if awaits_best_cycle && !search.is_over() {
+        best.take(best_cycle(meter))?;
     }
     best.take_from(&search)?;
     best.solution()

@@ -57,19 +57,26 @@ impl Pallets {
         }
     }
 
-    /// Explores for about `work`. Once the graph is whole, gives the optimal schedule, unless that is too long to hold.
+    /// Goes on for at most `work`. Once the graph is whole, gives the optimal schedule, unless that is too long to hold.
     pub fn solve(&mut self, work: u64, meter: &mut Meter) -> Result<Option<Plan>, Stopped> {
-        let until = meter.spent() + work;
-        while self.explored < self.states.len() {
-            if meter.spent() > until || self.bytes > MOST_BYTES {
-                return Ok(None);
+        // A node that is cut short leaves the graph as it was, and is explored again with more work.
+        let explore_all = |meter: &mut Meter| {
+            while self.explored < self.states.len() {
+                self.explore(meter)?;
             }
-            self.explore(meter)?;
-        }
-        Ok(meter.within(4 * work, |meter| self.best_plan(meter))?.flatten())
+            self.best_plan(meter)
+        };
+        Ok(meter.within(work, explore_all)?.flatten())
+    }
+
+    pub fn is_too_large(&self) -> bool {
+        self.bytes + self.layers.iter().map(Layer::bytes).sum::<usize>() > MOST_BYTES
     }
 
     fn explore(&mut self, meter: &mut Meter) -> Result<(), Stopped> {
+        if self.is_too_large() {
+            return Err(Stopped);
+        }
         for (mut state, steps) in outcomes(&self.steady, &self.states[self.explored], 1, &mut self.layers, meter)? {
             let cost = self.steady.rewind(&mut state);
             self.bytes += size_of::<Arc>() + 2 * steps.len() + 24;
@@ -122,6 +129,7 @@ fn outcomes(
     let [layer, next] = layers;
     let (mut trail, mut found) = (Vec::<(u32, u16)>::new(), Vec::new());
     let (mut choices, mut child) = (Vec::new(), start.to_vec());
+    let mut found_bytes = 0;
     layer.clear(1);
     layer.insert(start, Node { hash: 0, bound: 0, rank: 0.0, parent: 0, operation: 0 });
     while layer.survivors().next().is_some() {
@@ -130,19 +138,26 @@ fn outcomes(
             let (state, node, parent) = (layer.state(index), layer.node(index), trail.len() as u32);
             trail.push((node.parent, node.operation));
             if programme.parts_left(start) - programme.parts_left(state) == parts {
-                found.push((state.to_vec(), path(&trail, node)));
+                let steps = path(&trail, node);
+                meter.spend(100 + 5 * steps.len() as u64)?;
+                found_bytes += size_of_val(state) + size_of_val(&steps[..]);
+                found.push((state.to_vec(), steps));
                 continue;
             }
             programme.choices(state, &mut choices);
+            let mut compared = 0;
             for &slot in &choices {
                 child.copy_from_slice(state);
                 let operation = programme.place(&mut child, slot) as u16;
-                next.insert(
+                compared += next.insert(
                     &child,
                     Node { hash: node.hash.wrapping_add(scramble(operation)), parent, operation, ..*node },
                 );
             }
-            meter.spend(work_per_child(programme) * choices.len() as u64)?;
+            meter.spend(work_per_child(programme) * (8 * choices.len() as u64 + compared) / 8)?;
+            if layer.bytes() + next.bytes() + found_bytes + size_of_val(&trail[..]) > MOST_BYTES {
+                return Err(Stopped);
+            }
         }
         std::mem::swap(layer, next);
     }

@@ -111,8 +111,14 @@ impl Search {
                 self.ladder.climb(&mut self.knowledge, goal, work, meter)
             }
             Turn::Pallets => {
-                // It is the only way to a proof for a large batch whose pace the limit sets.
-                self.optimum = self.pallets.as_mut().map_or(Ok(None), |pallets| pallets.solve(8 * work, meter))?;
+                // With few pallets this is the one way to a proof, and with more it is rarely small enough.
+                let share = match self.problem.wip_limit {
+                    Some(..=2) => 24,
+                    Some(3) => 16,
+                    _ => 4,
+                };
+                self.pallets.take_if(|pallets| pallets.is_too_large());
+                self.optimum = self.pallets.as_mut().map_or(Ok(None), |pallets| pallets.solve(share * work, meter))?;
                 Ok(())
             }
             Turn::Whole => self.search_whole(is_small, work, meter),

@@ -257,3 +257,13 @@ fn a_large_wip_limit_still_binds_on_a_long_route() {
     assert!(metered(1_000_000_000).unwrap().peak_wip() <= 128);
     assert_eq!(formula(&problem(&route, 5, Some(128)), &mut Meter::new(Some(10_000_000), &mut Unwatched)), None);
 }
+
+#[test]
+fn a_graph_of_pallets_too_large_to_build_keeps_to_its_share_of_the_work() {
+    let route: String = (0..100).map(|step| format!("M{}:{} ", step * step % 19, 1 + step * 37 % 89)).collect();
+    let spent = unmetered(|meter| {
+        assert!(Pallets::new(&problem(&route, 1000, Some(6)), 6).solve(2_000_000, meter).unwrap().is_none());
+        meter.spent()
+    });
+    assert!(spent < 2_100_000, "{spent}");
+}
