@@ -256,6 +256,7 @@ cause-queue = It waited { $wait } for { $machine }, which was doing { $other }.
 cause-machine = It waited for { $machine }, which was doing { $other }.
 cause-pallet = It waited for part { $part } to finish, because of the WIP limit.
 cause-held-back = Held back: starting earlier gains nothing.
+cause-slack = It could start earlier.
 cause-rhythm = It could start earlier, but keeps its place in the cycle.
 details-stay = The part is in process from { $start } to { $end }.
 table-label = Starts and ends

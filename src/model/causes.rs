@@ -19,6 +19,8 @@ pub enum Cause {
     HeldBack,
     /// It keeps its place in a cycle.
     Rhythm,
+    /// Nothing holds it, as may be in a schedule from a link.
+    Slack,
 }
 
 impl Answer {
@@ -42,7 +44,11 @@ impl Answer {
                     .map(Cause::Pallet)
             })
             .or_else(|| on_machine.next().map(Cause::Machine))
-            .unwrap_or(if bar.operation == 0 && self.solution.is_tidy { Cause::HeldBack } else { Cause::Rhythm })
+            .unwrap_or(match &*self.solution {
+                solution if bar.operation == 0 && solution.is_tidy => Cause::HeldBack,
+                solution if solution.pace.is_some() || solution.schedule().cycle.is_some() => Cause::Rhythm,
+                _ => Cause::Slack,
+            })
     }
 
     /// Bars that follow one another without a gap from time 0 to the makespan, each holding up the next.
@@ -90,8 +96,8 @@ impl Answer {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::model::{Bound, Rows, Solution};
-    use crate::testing::instance;
+    use crate::model::{Bound, Method, Rows, Solution};
+    use crate::testing::{answered, instance};
 
     fn bar(part: u64, operation: usize) -> Bar {
         Bar { part, operation }
@@ -113,10 +119,12 @@ mod tests {
             (bar(1, 0), Cause::HeldBack),
             (bar(1, 1), Cause::Machine(bar(0, 1))),
             (bar(2, 0), Cause::Pallet(bar(0, 2))),
-            (bar(2, 2), Cause::Rhythm),
+            (bar(2, 2), Cause::Slack),
         ] {
             assert_eq!(three_parts().cause(of), cause);
         }
+        let cyclic = answered(&instance("A:1 B:3", 3), Method::Cyclic);
+        assert_eq!(cyclic.cause(bar(1, 0)), Cause::Rhythm);
     }
 
     #[test]

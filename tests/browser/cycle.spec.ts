@@ -49,14 +49,16 @@ test("Algorithm 1 goes forward and back, and ends at the compacted schedule", as
 test("the chosen cycle travels in the link and reaches the method Compacted", async ({ page }) => {
   await openCycle(page, "route=M1:1,M2:1,M3:1,M1:1&parts=8&method=compacted");
   await solved(page, 18);
-  await field(page, "Parts in a cycle").selectOption("3");
+  await field(page, "Parts in a cycle").press("ArrowDown");
   await expect(page.locator(".siblings")).toContainText("compacts to 16");
+  await expect(field(page, "Parts in a cycle")).toBeFocused();
   await expect(page).toHaveURL(/offsets=0,1,2,5/);
   await page.reload();
   await solved(page, 16);
   await expect(field(page, "Parts in a cycle")).toHaveValue("3");
   await button(page, "Use the default cycle").click();
   await solved(page, 18);
+  await expect(field(page, "Parts in a cycle")).toHaveValue("2");
 });
 
 test("the different cycles of least time can be stepped through", async ({ page }) => {

@@ -3,11 +3,13 @@
 
 use std::ops::Range;
 
+use super::plan::Plan;
 use super::sequence::{self, Chain, Sequence};
 use crate::model::{Problem, Rows, Ticks};
 
 /// Gaps further back than this are hardly ever usable, and looking at all would take quadratic time.
 const GAPS_TRIED: usize = 64;
+const MOST_TIDYING_PASSES: usize = 20;
 
 pub fn justified(problem: &Problem, sequence: &Sequence) -> Sequence {
     let reversed = problem.reversed();
@@ -18,6 +20,22 @@ pub fn justified(problem: &Problem, sequence: &Sequence) -> Sequence {
         fill_gaps(to, &mut starts, holds_releases);
     }
     Sequence::by_start(&Rows::new(problem.operations.len(), starts))
+}
+
+/// Justified, and then until no bar but a part's first fits an earlier gap. Each filled gap may let a part be released
+/// later, which may open another.
+pub fn tidy(problem: &Problem, sequence: &Sequence) -> Plan {
+    let mut plan = Plan::written_out(problem, justified(problem, sequence));
+    for _ in 0..MOST_TIDYING_PASSES {
+        let before = plan.schedule().head;
+        let mut starts = before.starts().to_vec();
+        fill_gaps(problem, &mut starts, true);
+        if starts == before.starts() {
+            break;
+        }
+        plan = Plan::written_out(problem, Sequence::by_start(&Rows::new(before.width(), starts)));
+    }
+    plan
 }
 
 fn fill_gaps(problem: &Problem, starts: &mut [Ticks], holds_releases: bool) {

@@ -40,6 +40,7 @@ const WORK_BEFORE_REPORTS: u64 = 5_000_000;
 pub fn solve(problem: &Problem, carried: Option<Solution>, meter: &mut Meter) -> Result<Solution, Error> {
     let compacted = |rhythm| Solution::checked(problem, compaction::compact(problem, &rhythm), bounds::simple(problem));
     let binding = Problem { wip_limit: problem.binding_wip_limit(), ..problem.clone() };
+    let carried = carried.map(|carried| recognised(problem, carried));
     let mut best = Best { problem, carried, found: compacted(cycle::quick(&binding)) };
     best.solution().iter().for_each(|first| meter.observer.improved(first));
 
@@ -73,7 +74,16 @@ pub fn solve(problem: &Problem, carried: Option<Solution>, meter: &mut Meter) ->
 
 /// Another method's schedule, no longer and as tidy as the engine's.
 pub fn tidied(problem: &Problem, rows: &Rows, bound: Bound) -> Result<Solution, Error> {
-    checked(problem, &Plan::written_out(problem, justify::justified(problem, &Sequence::by_start(rows))), bound)
+    checked(problem, &justify::tidy(problem, &Sequence::by_start(rows)), bound)
+}
+
+/// A link does not say that its schedule is tidy, but most are.
+fn recognised(problem: &Problem, mut carried: Solution) -> Solution {
+    if carried.schedule().cycle.is_none() {
+        let tidy = Plan::written_out(problem, Sequence::by_start(&carried.schedule().unrolled())).schedule();
+        carried.is_tidy = tidy == *carried.schedule();
+    }
+    carried
 }
 
 fn checked(problem: &Problem, plan: &Plan, bound: Bound) -> Result<Solution, Error> {

@@ -1,7 +1,7 @@
 //! Takes turns among the ways to find shorter schedules and higher bounds, giving each twice the work every round.
 
 use super::batch::Batch;
-use super::justify::justified;
+use super::justify::tidy;
 use super::knowledge::Knowledge;
 use super::ladder::Ladder;
 use super::pallets::Pallets;
@@ -92,7 +92,7 @@ impl Search {
         }
         let whole = self.whole.as_ref().filter(|whole| whole.makespan < self.ladder.makespan());
         match whole.and_then(|whole| whole.best.as_ref()) {
-            Some(sequence) => Some(Plan::written_out(&self.problem, justified(&self.problem, sequence))),
+            Some(sequence) => Some(tidy(&self.problem, sequence)),
             None => self.ladder.best.clone(),
         }
     }

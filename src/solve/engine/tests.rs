@@ -211,7 +211,15 @@ proptest! {
         let latest_releases = order.tails(&problem).into_iter().step_by(width).map(|tail| solution.makespan() - tail);
         let mut expected: Vec<Ticks> = latest_releases.flat_map(|release| (0..width).map(move |operation| if operation == 0 { release } else { 0 })).collect();
         order.delay(&problem, &mut expected);
-        prop_assert_eq!(rows.starts(), expected);
+        prop_assert_eq!(rows.starts(), &expected[..]);
+        for bar in (0..expected.len()).filter(|bar| bar % width > 0) {
+            let (start, after_leader) = (expected[bar], bar.checked_sub(width).map_or(0, |leader| expected[leader]));
+            for earlier in after_leader.max(expected[bar - 1])..start {
+                expected[bar] = earlier;
+                prop_assert!(check(&problem, &Rows::new(width, expected.clone()).into()).is_err(), "bar {bar} fits at {earlier}");
+            }
+            expected[bar] = start;
+        }
     }
 }
 
@@ -266,4 +274,17 @@ fn a_graph_of_pallets_too_large_to_build_keeps_to_its_share_of_the_work() {
         meter.spent()
     });
     assert!(spent < 2_100_000, "{spent}");
+}
+
+#[test]
+fn a_carried_schedule_stands_unless_it_is_beaten() {
+    let problem = problem("A:1 B:3", 2, None);
+    let outcome = |starts: [Ticks; 4]| {
+        let carried = Solution::checked(&problem, Rows::new(2, starts.into()).into(), Bound::by_search(1)).unwrap();
+        let solution = unmetered(|meter| solve(&problem, Some(carried), meter)).unwrap();
+        (solution.schedule().unrolled().starts().to_vec(), solution.is_optimal(), solution.is_tidy)
+    };
+    assert_eq!(outcome([0, 1, 1, 4]), (vec![0, 1, 1, 4], true, false));
+    assert_eq!(outcome([0, 1, 3, 4]), (vec![0, 1, 3, 4], true, true));
+    assert_eq!(outcome([0, 1, 3, 9]), (vec![0, 1, 3, 4], true, true));
 }

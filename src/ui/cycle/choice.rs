@@ -37,7 +37,7 @@ impl Cycles {
 pub(super) fn Choice(cycles: Cycles) -> impl IntoView {
     let options = move || {
         let shown = cycles.studied.get().map(|studied| studied.study.rhythm.clone());
-        let option = |(parts, rhythm): (u64, Rhythm)| view! { <option value=parts selected={Some(rhythm) == shown}>{parts}</option> };
+        let option = |(parts, rhythm): (u64, Rhythm)| view! { <option value=parts prop:selected={Some(rhythm) == shown}>{parts}</option> };
         cycles.choices().into_iter().flatten().map(option).collect_view()
     };
     let choose_parts = move |parts: String| {
@@ -67,8 +67,7 @@ pub(super) fn Choice(cycles: Cycles) -> impl IntoView {
         <p class="explanation pace" role="status" class:stale=move || !cycles.is_current.get()>{move || cycles.pace()}</p>
         <div class="toolbar">
             <label for="parts-in-cycle">{say!("parts-in-cycle")}</label>
-            // Rebuilt whole, since an option that the user has touched no longer follows `selected`.
-            {move || view! { <select id="parts-in-cycle" on:change:target=move |event| choose_parts(event.target().value())>{options()}</select> }.into_any()}
+            <select id="parts-in-cycle" on:change:target=move |event| choose_parts(event.target().value())>{options}</select>
             <div class="pager siblings">
                 {turn(Icon::Previous, say!("cycle-previous"), -1)}
                 <span role="status">{sibling}</span>

@@ -74,6 +74,7 @@ fn describe(answer: &Answer, bar: Bar) -> Vec<String> {
         Cause::Machine(busy) => say!("cause-machine", machine = &*step.machine, other = other(busy)),
         Cause::Pallet(last) => say!("cause-pallet", part = last.part + 1),
         Cause::HeldBack => say!("cause-held-back"),
+        Cause::Slack => say!("cause-slack"),
         Cause::Rhythm => say!("cause-rhythm"),
     });
     lines.push(say!("details-stay", start = time(stay.start), end = time(stay.end)));
