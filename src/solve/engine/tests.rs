@@ -173,7 +173,8 @@ proptest! {
     #[test]
     fn a_formula_gives_the_optimum_from_where_it_says(problem in small_problems(4, 3, 1)) {
         let found = formula(&problem, &mut Meter::new(Some(3_000_000), &mut Unwatched));
-        prop_assert!(found.is_some() || problem.wip_limit.is_some());
+        // Without a limit, a formula is missing only where a large batch has no proof either.
+        prop_assert!(found.is_some() || problem.wip_limit.is_some() || !solved(&problem.with_parts(100_001), Method::Auto).is_optimal());
         for (formula, more) in found.into_iter().flat_map(|formula| [0, 1, 2, 5, 14].map(|more| (formula, more))) {
             let parts = formula.from_parts + more;
             prop_assert_eq!(formula.at(parts), optimum(&problem.with_parts(parts)));
