@@ -17,7 +17,12 @@ export default defineConfig({
     launchOptions: { executablePath: process.env.CHROME, args: ["--disable-quic"] },
   },
   webServer: {
-    command: `rm -rf ${site} && mkdir -p ${site}/${subPath} && cp dist/* ${site}/${subPath} && sirv ${site} --dev --quiet --port ${String(port)}`,
+    command: [
+      `rm -rf ${site}`,
+      `mkdir -p ${site}/${subPath}`,
+      `cp dist/* ${site}/${subPath}`,
+      `sirv ${site} --dev --quiet --port ${String(port)}`,
+    ].join(" && "),
     port,
   },
 });

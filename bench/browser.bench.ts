@@ -25,7 +25,9 @@ interface Run {
 }
 
 function natively(link: string): Run {
-  return JSON.parse(execFileSync("target/release/loopshop", ["solve", `#${link}`, "--json"], { encoding: "utf8" })) as Run;
+  return JSON.parse(
+    execFileSync("target/release/loopshop", ["solve", `#${link}`, "--json"], { encoding: "utf8" }),
+  ) as Run;
 }
 
 /** Reads the worker's own clock from its last reply. */
@@ -40,7 +42,10 @@ test("Chromium against native", async ({ page }) => {
   test.setTimeout(0);
   await page.addInitScript(`window.solved = new Promise((resolve) => {
     window.Worker = class extends Worker {
-      constructor(url) { super(url); this.addEventListener("message", ({ data }) => data.Finished && resolve(data.Finished.Solved)); }
+      constructor(url) {
+        super(url);
+        this.addEventListener("message", ({ data }) => data.Finished && resolve(data.Finished.Solved));
+      }
     };
   })`);
   for (const [name, link] of Object.entries(CASES)) {
@@ -51,6 +56,8 @@ test("Chromium against native", async ({ page }) => {
     }
     test.expect(browser[0].makespan).toBe(native[0].makespan);
     const [here, there] = [native, browser].map((runs) => Math.min(...runs.map((run) => run.seconds)));
-    console.log(`${name}: native ${here.toFixed(2)} s, Chromium ${there.toFixed(2)} s, ratio ${(there / here).toFixed(2)}`);
+    console.log(
+      `${name}: native ${here.toFixed(2)} s, Chromium ${there.toFixed(2)} s, ratio ${(there / here).toFixed(2)}`,
+    );
   }
 });

@@ -53,9 +53,20 @@ proptest! {
     #[test]
     fn links_round_trip(instance in instances(), method in 0..Method::ALL.len(), flags: [bool; 4]) {
         let zoom = flags[2].then(|| (decimal("0.5"), decimal("12")));
-        let view = ViewState { name: ViewName::ALL[method % ViewName::ALL.len()], rows_by_part: flags[0], table: flags[1], step: method, tolerance: flags[1].then_some(5), zoom };
+        let view = ViewState {
+            name: ViewName::ALL[method % ViewName::ALL.len()],
+            rows_by_part: flags[0],
+            table: flags[1],
+            step: method,
+            tolerance: flags[1].then_some(5),
+            zoom,
+        };
         let schedule = flags[3].then(|| answered(&instance, Method::Compacted).solution.schedule().clone());
-        let rhythm = if flags[0] { RhythmText { offsets: "0,41/2".into(), cycle_time: "1.5".into() } } else { RhythmText::default() };
+        let rhythm = if flags[0] {
+            RhythmText { offsets: "0,41/2".into(), cycle_time: "1.5".into() }
+        } else {
+            RhythmText::default()
+        };
         let link = Link { draft: instance.to_draft(), method: Method::ALL[method], rhythm, view, schedule };
         let address = link.address("https://example.org/loopshop/");
         prop_assert!(address.len() <= 2000 || address.contains("#v=1&z="));

@@ -130,9 +130,13 @@ mod tests {
         #[test]
         fn the_steps_lead_from_the_cyclic_schedule_to_the_compacted_one(problem in small_problems(7, 9, 25)) {
             let study = study(&problem, None, &mut Unwatched).unwrap();
-            let steps: Vec<(Solution, Action)> = (0..=study.last_step()).map(|step| study.after(&problem, step).unwrap()).collect();
+            let steps: Vec<(Solution, Action)> =
+                (0..=study.last_step()).map(|step| study.after(&problem, step).unwrap()).collect();
             prop_assert_eq!(steps[0].0.schedule().clone(), solved(&problem, Method::Cyclic).schedule().clone());
-            prop_assert_eq!(steps[steps.len() - 1].0.schedule().clone(), solved(&problem, Method::Compacted).schedule().clone());
+            prop_assert_eq!(
+                steps[steps.len() - 1].0.schedule().clone(),
+                solved(&problem, Method::Compacted).schedule().clone()
+            );
             prop_assert!(steps.is_sorted_by_key(|(solution, _)| solution.schedule().start(0, 0) - solution.makespan()));
             for pair in steps.windows(2) {
                 if let Action::Slide { bar, by, .. } = pair[1].1 {

@@ -78,7 +78,10 @@ pub fn CompareView() -> impl IntoView {
         };
         view! {
             <div class="compared" data-method=METHODS[index].name()>
-                <h3 title=hint>{name}{move || figures().into_iter().map(|figure| view! { <span>{figure}</span> }).collect_view()}</h3>
+                <h3 title=hint>
+                    {name}
+                    {move || figures().into_iter().map(|figure| view! { <span>{figure}</span> }).collect_view()}
+                </h3>
                 <div class:stale=move || entries.read()[0].is_none()><Chart stage=stages[index] /></div>
             </div>
         }

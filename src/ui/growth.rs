@@ -39,7 +39,10 @@ pub fn GrowthView() -> impl IntoView {
         let choose = Callback::new(move |()| work.view.write().tolerance = Some(percent));
         toggle_button(say!("percent", percent = percent), Signal::derive(move || tolerance.get() == percent), choose)
     };
-    let key = |method: usize| view! { <span>{swatch(Signal::stored(Some(picture::paint(method))))}{method_words(METHODS[method]).0}</span> };
+    let key = |method: usize| {
+        let colour = swatch(Signal::stored(Some(picture::paint(method))));
+        view! { <span>{colour}{method_words(METHODS[method]).0}</span> }
+    };
     let makespans =
         Callback::new(move |frame| Some(picture::makespans(&*work.instance.get().ok()?, &samples(), frame)));
     let excesses = Callback::new(move |frame| {

@@ -60,8 +60,7 @@ pub fn Headline() -> impl IntoView {
 #[component]
 fn Controls() -> impl IntoView {
     let solver = expect_context::<Solver>();
-    move || {
-        match solver.status.get() {
+    move || match solver.status.get() {
         Status::Solving => view! {
             <div class="running">
                 <progress aria-label=say!("solving") value=move || solver.progress.get()></progress>
@@ -72,10 +71,12 @@ fn Controls() -> impl IntoView {
         Status::Interrupted(_) => {
             view! { <button on:click=move |_| solver.restart()>{say!("solve-again")}</button> }.into_any()
         }
-        Status::Done if solver.can_keep_searching() => {
-            view! { <button title=say!("keep-searching-hint") on:click=move |_| solver.keep_searching()>{say!("keep-searching")}</button> }.into_any()
+        Status::Done if solver.can_keep_searching() => view! {
+            <button title=say!("keep-searching-hint") on:click=move |_| solver.keep_searching()>
+                {say!("keep-searching")}
+            </button>
         }
+        .into_any(),
         Status::Done | Status::Refused(_) => ().into_any(),
-    }
     }
 }

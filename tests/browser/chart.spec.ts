@@ -35,7 +35,9 @@ test("bars are coloured by part in machine rows, and by machine in part rows", a
   expect(await fill(2, 1)).not.toBe(await fill(2, 2));
 });
 
-test("hover and focus show the details and light the part's path, and the table is tied to the bars", async ({ page }) => {
+test("hover and focus show the details and light the part's path, and the table is tied to the bars", async ({
+  page,
+}) => {
   await open(page);
   await button(page, "Table").click();
   const details = page.locator(".details");
@@ -90,12 +92,17 @@ test("two fingers zoom", async ({ page, context }) => {
   const session = await context.newCDPSession(page);
   const fingers = (apart: number) => [-1, 1].map((side, id) => ({ id, x: box.x + 400 + side * apart, y: box.y + 100 }));
   await session.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: fingers(30) });
-  for (const apart of [60, 120, 240]) await session.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: fingers(apart) });
+  for (const apart of [60, 120, 240])
+    await session.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: fingers(apart) });
   await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
   await expect.poll(async () => (await timeInView(page)).span).toBeLessThan(150);
 });
 
-for (const [route, parts] of [["A:1,B:2,A:3", 1e9], [longRoute(500, 41), 1e9], [longRoute(250, 83), 25]] as const) {
+for (const [route, parts] of [
+  ["A:1,B:2,A:3", 1e9],
+  [longRoute(500, 41), 1e9],
+  [longRoute(250, 83), 25],
+] as const) {
   test(`at most 5,000 nodes at any zoom: ${route.split(",").length} operations, ${parts} parts`, async ({ page }) => {
     await page.setViewportSize({ width: 1920, height: 1080 });
     await open(page, `route=${route}&parts=${parts}&method=compacted`);

@@ -14,10 +14,16 @@ test("the wheel and the chart show one cycle, with its boundaries and its full c
   const wheel = page.locator(".wheel svg");
   for (const words of ["C = 4", "M1", "M2", "M3"]) await expect(wheel.getByText(words, { exact: true })).toBeVisible();
   // In the first full cycle part 3 does operation 1 while part 1 does operation 4.
-  for (const [part, op] of [[3, 1], [1, 4]]) {
+  for (const [part, op] of [
+    [3, 1],
+    [1, 4],
+  ]) {
     await expect(wheel.locator(`path[stroke="${await bar(page, part, op).getAttribute("fill")}"]`)).toBeVisible();
   }
-  const [mark, first] = [await page.locator(".cycle-marks rect").first().boundingBox(), await bar(page, 3, 1).boundingBox()];
+  const [mark, first] = [
+    await page.locator(".cycle-marks rect").first().boundingBox(),
+    await bar(page, 3, 1).boundingBox(),
+  ];
   // That operation ends in the middle of the cycle.
   expect(Math.abs(mark!.x + mark!.width / 2 - first!.x - first!.width)).toBeLessThan(1);
   await expect(page.locator(".cycle-marks")).toContainText(/first.*last/);
@@ -73,7 +79,9 @@ test("the different cycles of least time can be stepped through", async ({ page 
   expect(seen.size).toBeGreaterThan(1);
 });
 
-test("a point of the throughput chart sets the WIP limit, and a fraction is shown with its rounding", async ({ page }) => {
+test("a point of the throughput chart sets the WIP limit, and a fraction is shown with its rounding", async ({
+  page,
+}) => {
   await openCycle(page, "route=M3:5,M4:3,M2:9,M4:6,M1:6,M4:2,M3:5,M1:5");
   await expect(page.locator(".plot").getByText("enough pallets")).toBeVisible();
   const point = (await page.locator(".plot rect").nth(1).boundingBox())!;
@@ -89,7 +97,10 @@ test("wrong offsets are named, and can be dropped", async ({ page }) => {
   await expect(page.locator(".pace")).toContainText("every 4");
 });
 
-for (const [operations, parts] of [[50, 1e9], [2000, 3]]) {
+for (const [operations, parts] of [
+  [50, 1e9],
+  [2000, 3],
+]) {
   test(`the view copes with ${operations} operations and ${parts} parts`, async ({ page }) => {
     await openCycle(page, `route=${longRoute(operations, 17)}&parts=${parts}&method=cyclic`);
     await field(page, "Step of the compaction").press("End");

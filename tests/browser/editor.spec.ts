@@ -48,7 +48,10 @@ test("typing in the middle of a field keeps the caret there", async ({ page }) =
 test("machine names are offered for completion", async ({ page }) => {
   await open(page, "route=Lathe:1,Mill:2,lathe:3,L:1");
   await field(page, "Machine of step 4").focus();
-  const offered = () => field(page, "Machine of step 4").evaluate((input: HTMLInputElement) => [...input.list!.options].map((option) => option.value));
+  const offered = () =>
+    field(page, "Machine of step 4").evaluate((input: HTMLInputElement) =>
+      [...input.list!.options].map((option) => option.value),
+    );
   await expect.poll(offered).toEqual(["Lathe", "Mill"]);
 });
 

@@ -54,11 +54,19 @@ export async function bars(page: Page) {
     .getByTestId("gantt")
     .locator("[data-part]")
     .evaluateAll((all) =>
-      all.map(({ dataset }) => ({ part: +dataset.part!, op: +dataset.op!, start: +dataset.start!, end: +dataset.end! })),
+      all.map(({ dataset }) => ({
+        part: +dataset.part!,
+        op: +dataset.op!,
+        start: +dataset.start!,
+        end: +dataset.end!,
+      })),
     );
   return found.sort((a, b) => a.part - b.part || a.op - b.op);
 }
 
 export function longRoute(operations: number, machines: number) {
-  return Array.from({ length: operations }, (_, at) => `Tool${(at * at + 7 * at) % machines}:${1 + ((at * 37) % 90)}`).join(",");
+  return Array.from(
+    { length: operations },
+    (_, at) => `Tool${(at * at + 7 * at) % machines}:${1 + ((at * 37) % 90)}`,
+  ).join(",");
 }

@@ -2,7 +2,11 @@ import { bars, button, expect, field, hasStatus, longRoute, open, solved, test }
 
 const FIRST_EXAMPLE = "M1:2 M2:3 M3:3 M1:2";
 
-test("a typed route gives a chart, and its link the same chart in a fresh browser", async ({ page, context, browser }) => {
+test("a typed route gives a chart, and its link the same chart in a fresh browser", async ({
+  page,
+  context,
+  browser,
+}) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await open(page);
   await page.getByTestId("route-text").fill('Lathe:0,5 -> "Heat & <b>treat</b>":1.25 -> lathe:2');

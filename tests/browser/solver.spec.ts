@@ -35,7 +35,10 @@ test("a method's refusal names one that will do", async ({ page }) => {
   await expect(page.getByText(/512 MB.*will do/)).toBeVisible();
 });
 
-for (const [how, death] of [["by an error", "throw new Error('gone')"], ["in silence", "close()"]]) {
+for (const [how, death] of [
+  ["by an error", "throw new Error('gone')"],
+  ["in silence", "close()"],
+]) {
   test(`a worker that dies ${how} is reported and replaced`, async ({ page, faults }) => {
     await open(page);
     await page.workers()[0].evaluate(`void (onmessage = () => { ${death} })`);
@@ -60,11 +63,14 @@ test("a solver that cannot be loaded is tried again", async ({ page, faults }) =
 for (const method of ["auto", "compacted"]) {
   test(`the page and the command find the same schedule with ${method}`, async ({ page }) => {
     const link = `route=A:17,B:31,C:12,A:23,D:40,B:9,C:28,A:11,D:14,B:22,C:19,A:8&parts=7&wip=4&method=${method}`;
-    const result = JSON.parse(execFileSync("target/release/loopshop", ["solve", `#${link}`, "--json"], { encoding: "utf8" }));
+    const result = JSON.parse(
+      execFileSync("target/release/loopshop", ["solve", `#${link}`, "--json"], { encoding: "utf8" }),
+    );
     await open(page, link);
     await solved(page, result.makespan);
     const { head, cycle, tail } = result.schedule;
-    const repeat = (_: unknown, count: number) => cycle.parts.flat().map((start: number) => start + count * cycle.period);
+    const repeat = (_: unknown, count: number) =>
+      cycle.parts.flat().map((start: number) => start + count * cycle.period);
     const starts = [head, Array.from({ length: cycle?.repeats ?? 0 }, repeat), tail].flat(2);
     expect((await bars(page)).map(({ start }) => start)).toEqual(starts);
   });

@@ -44,7 +44,10 @@ proptest! {
             prop_assert!(time.best >= load && time.best * limit as i64 >= problem.total_duration().into());
             prop_assert!(is_feasible(&problem.scaled(rhythm.denominator), &rhythm.scaled, limit));
             prop_assert!(is_feasible(&problem, &rhythm.in_whole_ticks(), limit));
-            prop_assert_eq!(unmetered(|meter| best(&Problem { wip_limit: Some(limit), ..problem.clone() }, meter)).1, *time);
+            prop_assert_eq!(
+                unmetered(|meter| best(&Problem { wip_limit: Some(limit), ..problem.clone() }, meter)).1,
+                *time
+            );
         }
         let unlimited = Problem { wip_limit: None, ..problem };
         prop_assert_eq!(unmetered(|meter| best(&unlimited, meter)).0.parts_in_cycle(&unlimited), rows.len() as u64);
@@ -58,7 +61,8 @@ proptest! {
             let time = Fraction::new(cycle_time, 6);
             exists(&problem.scaled(*time.denom()), &mut Rhythm { cycle_time: *time.numer(), offsets: vec![0] }, limit)
         };
-        let least = (sixths.bottleneck_load().max(sixths.total_duration() / limit as Ticks)..).find(is_reached).unwrap();
+        let least =
+            (sixths.bottleneck_load().max(sixths.total_duration() / limit as Ticks)..).find(is_reached).unwrap();
         let times = times(&problem);
         prop_assert_eq!(times[times.len().min(limit as usize) - 1], Fraction::new(least, 6));
     }
@@ -71,7 +75,10 @@ proptest! {
     }
 
     #[test]
-    fn given_offsets_get_their_least_cycle_time(problem in small_problems(6, 5, 1), waits in proptest::collection::vec(0..9_i64, 6)) {
+    fn given_offsets_get_their_least_cycle_time(
+        problem in small_problems(6, 5, 1),
+        waits in proptest::collection::vec(0..9_i64, 6),
+    ) {
         let mut offsets = vec![0];
         (0..problem.last_operation()).for_each(|at| offsets.push(offsets[at] + problem.duration(at) + waits[at]));
         let choice = RhythmChoice { offsets: offsets.iter().map(|&offset| offset.into()).collect(), cycle_time: None };
@@ -83,12 +90,21 @@ proptest! {
     #[test]
     fn siblings_are_feasible_and_differ_in_some_machines_order(problem in small_problems(7, 6, 1)) {
         let rhythm = unmetered(|meter| best(&problem, meter)).0.in_whole_ticks();
-        let (parts, (found, _)) = (rhythm.parts_in_cycle(&problem), unmetered(|meter| siblings(&problem, &rhythm, 999, meter)));
+        let (parts, (found, _)) =
+            (rhythm.parts_in_cycle(&problem), unmetered(|meter| siblings(&problem, &rhythm, 999, meter)));
         prop_assert!(found.contains(&rhythm), "{rhythm:?} {found:?}");
         let orders = found.iter().map(|sibling| {
             assert!(sibling.cycle_time == rhythm.cycle_time && is_feasible(&problem, sibling, parts));
-            let lead = |pair: (&usize, &usize)| (sibling.offsets[*pair.1] - sibling.offsets[*pair.0]).div_euclid(sibling.cycle_time);
-            problem.visits().iter().flat_map(|visits| visits.iter().flat_map(|a| visits.iter().map(move |b| (a, b))).map(lead).collect::<Vec<_>>()).collect::<Vec<_>>()
+            let lead = |pair: (&usize, &usize)| {
+                (sibling.offsets[*pair.1] - sibling.offsets[*pair.0]).div_euclid(sibling.cycle_time)
+            };
+            problem
+                .visits()
+                .iter()
+                .flat_map(|visits| {
+                    visits.iter().flat_map(|a| visits.iter().map(move |b| (a, b))).map(lead).collect::<Vec<_>>()
+                })
+                .collect::<Vec<_>>()
         });
         prop_assert_eq!(orders.collect::<std::collections::BTreeSet<_>>().len(), found.len());
     }

@@ -98,7 +98,11 @@ proptest! {
     }
 
     #[test]
-    fn bounds_from_the_ends_hold_for_the_batch_and_all_smaller(problem in problems(6, 4, 7), end_parts in 1..8_usize, power in 8..22) {
+    fn bounds_from_the_ends_hold_for_the_batch_and_all_smaller(
+        problem in problems(6, 4, 7),
+        end_parts in 1..8_usize,
+        power in 8..22,
+    ) {
         let mut knowledge = learn(&problem, end_parts, 1_u64 << power);
         for parts in 1..=problem.parts {
             let (optimum, mut batch) = (optimum(&problem.with_parts(parts)), Batch::new(parts, &mut knowledge));
@@ -115,18 +119,28 @@ proptest! {
         for direction in &knowledge.directions {
             let problem = &direction.problem;
             let sequence = justify::justified(problem, &shuffled(problem, seed));
-            let (starts, tails, mut done) = (sequence.earliest(problem), sequence.tails(problem), vec![0; problem.machines]);
+            let (starts, tails, mut done) =
+                (sequence.earliest(problem), sequence.tails(problem), vec![0; problem.machines]);
             for (operation, bar) in sequence.bars(width) {
                 let machine = problem.machine(operation);
-                prop_assert!(direction.tails.since_start(problem.parts as usize - 1 - bar / width, operation) <= tails[bar]);
+                prop_assert!(
+                    direction.tails.since_start(problem.parts as usize - 1 - bar / width, operation) <= tails[bar]
+                );
                 done[machine] += problem.duration(operation);
-                prop_assert!(done[machine] + direction.start_ups[machine].idle_within(done[machine]) <= starts[bar] + problem.duration(operation));
+                prop_assert!(
+                    done[machine] + direction.start_ups[machine].idle_within(done[machine])
+                        <= starts[bar] + problem.duration(operation)
+                );
             }
         }
     }
 
     #[test]
-    fn the_search_completes_a_partial_schedule_in_the_best_way(problem in problems(4, 9, 3), seed: u64, kept in 0..12_usize) {
+    fn the_search_completes_a_partial_schedule_in_the_best_way(
+        problem in problems(4, 9, 3),
+        seed: u64,
+        kept in 0..12_usize,
+    ) {
         let mut placed = shuffled(&problem, seed).0;
         placed.truncate(kept.min(placed.len() - 1));
         let mut knowledge = learn(&problem, 3, 1 << 16);
@@ -147,24 +161,42 @@ proptest! {
     }
 
     #[test]
-    fn more_machines_than_are_watched_change_nothing(durations in proptest::collection::vec(1..3_i64, 16), back in proptest::collection::vec(0..12_usize, 4)) {
+    fn more_machines_than_are_watched_change_nothing(
+        durations in proptest::collection::vec(1..3_i64, 16),
+        back in proptest::collection::vec(0..12_usize, 4),
+    ) {
         let machines = (0..6).chain(back[..2].iter().copied()).chain(6..12).chain(back[2..].iter().copied());
-        let problem = Problem::new(machines.zip(durations).map(|(machine, duration)| Operation { machine, duration }).collect(), 3, None);
+        let problem = Problem::new(
+            machines.zip(durations).map(|(machine, duration)| Operation { machine, duration }).collect(),
+            3,
+            None,
+        );
         prop_assert!(Programme::new(problem.clone()).watched < problem.machines);
         let mut knowledge = Knowledge::new(&busiest_first(&problem).0);
         let mut batch = Batch::new(3, &mut knowledge);
-        prop_assert_eq!(unmetered(|meter| batch.pass(&knowledge, BACKWARD, &[], 1 << 20, meter)).unwrap(), optimum(&problem));
+        prop_assert_eq!(
+            unmetered(|meter| batch.pass(&knowledge, BACKWARD, &[], 1 << 20, meter)).unwrap(),
+            optimum(&problem)
+        );
     }
 
     #[test]
-    fn the_graph_of_pallets_gives_the_programmes_optimum(problem in problems(7, 6, 1), limit in prop_oneof![1 => Just(1), 6 => Just(2), 2 => Just(3_u64)], more in 1..40_u64) {
+    fn the_graph_of_pallets_gives_the_programmes_optimum(
+        problem in problems(7, 6, 1),
+        limit in prop_oneof![1 => Just(1), 6 => Just(2), 2 => Just(3_u64)],
+        more in 1..40_u64,
+    ) {
         let problem = Problem { wip_limit: Some(limit), ..problem.with_parts(limit + more) };
         let plan = unmetered(|meter| Pallets::new(&problem, limit).solve(1 << 40, meter)).unwrap().unwrap();
         prop_assert_eq!(check(&problem, &plan.schedule()).map(|measures| measures.makespan), Ok(optimum(&problem)));
     }
 
     #[test]
-    fn two_pallets_are_solved_whatever_the_durations(problem in problems(9, 9, 1), nudges in proptest::collection::vec(-5..=5_i64, 9), parts in 999_990..1_000_000_u64) {
+    fn two_pallets_are_solved_whatever_the_durations(
+        problem in problems(9, 9, 1),
+        nudges in proptest::collection::vec(-5..=5_i64, 9),
+        parts in 999_990..1_000_000_u64,
+    ) {
         let mut problem = Problem { wip_limit: Some(2), ..problem.scaled(1_000_000).with_parts(parts) };
         problem.operations.iter_mut().zip(nudges).for_each(|(operation, nudge)| operation.duration += nudge);
         prop_assert!(solved(&problem, Method::Auto).is_optimal());
@@ -174,7 +206,11 @@ proptest! {
     fn a_formula_gives_the_optimum_from_where_it_says(problem in small_problems(4, 3, 1)) {
         let found = formula(&problem, &mut Meter::new(Some(3_000_000), &mut Unwatched));
         // Without a limit, a formula is missing only where a large batch has no proof either.
-        prop_assert!(found.is_some() || problem.wip_limit.is_some() || !solved(&problem.with_parts(100_001), Method::Auto).is_optimal());
+        prop_assert!(
+            found.is_some()
+                || problem.wip_limit.is_some()
+                || !solved(&problem.with_parts(100_001), Method::Auto).is_optimal()
+        );
         for (formula, more) in found.into_iter().flat_map(|formula| [0, 1, 2, 5, 14].map(|more| (formula, more))) {
             let parts = formula.from_parts + more;
             prop_assert_eq!(formula.at(parts), optimum(&problem.with_parts(parts)));
@@ -182,13 +218,23 @@ proptest! {
     }
 
     #[test]
-    fn a_grown_schedule_is_feasible_at_any_size(problem in problems(12, 30, 1), parts in prop_oneof![9..120_u64, 999_999_900..1_000_000_000_u64], slack in 0..20_u64) {
-        let problem = Problem { wip_limit: problem.wip_limit.map(|limit| limit + slack * (slack % 2)), ..problem.with_parts(parts) };
+    fn a_grown_schedule_is_feasible_at_any_size(
+        problem in problems(12, 30, 1),
+        parts in prop_oneof![9..120_u64, 999_999_900..1_000_000_000_u64],
+        slack in 0..20_u64,
+    ) {
+        let problem = Problem {
+            wip_limit: problem.wip_limit.map(|limit| limit + slack * (slack % 2)),
+            ..problem.with_parts(parts)
+        };
         let (mut knowledge, mut ladder) = (Knowledge::new(&problem), Ladder::new(&problem));
         for round in 0..3 {
             unmetered(|meter| ladder.climb(&mut knowledge, 0, 30_000 << round, meter)).unwrap();
             if let Some(plan) = &ladder.best {
-                prop_assert_eq!(check(&problem, &plan.schedule()).map(|measures| measures.makespan), Ok(plan.makespan()));
+                prop_assert_eq!(
+                    check(&problem, &plan.schedule()).map(|measures| measures.makespan),
+                    Ok(plan.makespan())
+                );
             }
         }
         prop_assert!(ladder.best.is_some() || parts < 30);
@@ -210,14 +256,19 @@ proptest! {
         let rows = solution.schedule().unrolled();
         let order = Sequence::by_start(&rows);
         let latest_releases = order.tails(&problem).into_iter().step_by(width).map(|tail| solution.makespan() - tail);
-        let mut expected: Vec<Ticks> = latest_releases.flat_map(|release| (0..width).map(move |operation| if operation == 0 { release } else { 0 })).collect();
+        let mut expected: Vec<Ticks> = latest_releases
+            .flat_map(|release| (0..width).map(move |operation| if operation == 0 { release } else { 0 }))
+            .collect();
         order.delay(&problem, &mut expected);
         prop_assert_eq!(rows.starts(), &expected[..]);
         for bar in (0..expected.len()).filter(|bar| bar % width > 0) {
             let (start, after_leader) = (expected[bar], bar.checked_sub(width).map_or(0, |leader| expected[leader]));
             for earlier in after_leader.max(expected[bar - 1])..start {
                 expected[bar] = earlier;
-                prop_assert!(check(&problem, &Rows::new(width, expected.clone()).into()).is_err(), "bar {bar} fits at {earlier}");
+                prop_assert!(
+                    check(&problem, &Rows::new(width, expected.clone()).into()).is_err(),
+                    "bar {bar} fits at {earlier}"
+                );
             }
             expected[bar] = start;
         }

@@ -163,12 +163,26 @@ mod tests {
 
         /// Costs a few units from a round figure, so that a dearer cycle can win for a long time.
         #[test]
-        fn equals_the_step_by_step_answer(nodes in vec((vec((0..6_usize, 1..4_i64, 0..4_i64), 1..4), 0..300_i64), 6), length in 0..400_u64) {
-            let arc = |from| move |&(to, hundreds, units): &(usize, i64, i64)| Arc { from, to, cost: 100 * hundreds + units, count: 1 };
-            let arcs: Vec<Arc> = nodes.iter().enumerate().flat_map(|(from, node)| node.0.iter().map(arc(from))).collect();
+        fn equals_the_step_by_step_answer(
+            nodes in vec((vec((0..6_usize, 1..4_i64, 0..4_i64), 1..4), 0..300_i64), 6),
+            length in 0..400_u64,
+        ) {
+            let arc = |from| {
+                move |&(to, hundreds, units): &(usize, i64, i64)| Arc {
+                    from,
+                    to,
+                    cost: 100 * hundreds + units,
+                    count: 1,
+                }
+            };
+            let arcs: Vec<Arc> =
+                nodes.iter().enumerate().flat_map(|(from, node)| node.0.iter().map(arc(from))).collect();
             let closings: Vec<Ticks> = nodes.iter().map(|node| node.1).collect();
             let walk = unmetered(|meter| cheapest(&arcs, &closings, length, meter)).unwrap().unwrap();
-            prop_assert_eq!(walk.cost, unmetered(|meter| step_by_step(&arcs, &closings, length, meter)).unwrap().unwrap().cost);
+            prop_assert_eq!(
+                walk.cost,
+                unmetered(|meter| step_by_step(&arcs, &closings, length, meter)).unwrap().unwrap().cost
+            );
 
             let laps = walk.cycle.iter().cycle().take(length as usize - walk.before.len() - walk.after.len());
             let (mut node, mut cost) = (0, 0);

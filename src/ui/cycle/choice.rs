@@ -37,7 +37,10 @@ impl Cycles {
 pub(super) fn Choice(cycles: Cycles) -> impl IntoView {
     let options = move || {
         let shown = cycles.studied.get().map(|studied| studied.study.rhythm.clone());
-        let option = |(parts, rhythm): (u64, Rhythm)| view! { <option value=parts prop:selected={Some(rhythm) == shown}>{parts}</option> };
+        let option = |(parts, rhythm): (u64, Rhythm)| {
+            let is_shown = Some(rhythm) == shown;
+            view! { <option value=parts prop:selected=is_shown>{parts}</option> }
+        };
         cycles.choices().into_iter().flatten().map(option).collect_view()
     };
     let choose_parts = move |parts: String| {

@@ -100,14 +100,18 @@ pub(super) fn Steps(cycles: Cycles, stage: Stage) -> impl IntoView {
             more = parts - 1,
             bound = summary::time(&instance, rhythm.makespan_bound(problem))
         );
-        Some(
-            view! { <strong>{say!("step-makespan", makespan = makespan)}</strong><span class="hint" title=say!("papers-bound-hint")>{bound}</span> },
-        )
+        Some(view! {
+            <strong>{say!("step-makespan", makespan = makespan)}</strong>
+            <span class="hint" title=say!("papers-bound-hint")>{bound}</span>
+        })
     };
+    let (has_earlier, has_later) = (Signal::derive(move || step() > 0), Signal::derive(move || step() < last()));
     view! {
         <div class="toolbar stepper" role="group" aria-label=say!("compaction")>
-            <button class="play" disabled=move || last() == 0 on:click=play>{move || if is_playing.get() { say!("pause") } else { say!("compact") }}</button>
-            {icon_button_if(Signal::derive(move || step() > 0), Icon::Previous, say!("step-back"), move || by_hand(untrack(step) - 1))}
+            <button class="play" disabled=move || last() == 0 on:click=play>
+                {move || if is_playing.get() { say!("pause") } else { say!("compact") }}
+            </button>
+            {icon_button_if(has_earlier, Icon::Previous, say!("step-back"), move || by_hand(untrack(step) - 1))}
             <input
                 type="range"
                 aria-label=say!("compaction-step")
@@ -115,7 +119,7 @@ pub(super) fn Steps(cycles: Cycles, stage: Stage) -> impl IntoView {
                 prop:value=move || step().min(last()).to_string()
                 on:input:target=move |event| by_hand(event.target().value().parse().unwrap_or(0))
             />
-            {icon_button_if(Signal::derive(move || step() < last()), Icon::Next, say!("step-forward"), move || by_hand(untrack(step) + 1))}
+            {icon_button_if(has_later, Icon::Next, say!("step-forward"), move || by_hand(untrack(step) + 1))}
             <p class="step-figures">{figures}</p>
         </div>
         <p class="step-words" role="status">{move || describe(cycles)}</p>

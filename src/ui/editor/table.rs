@@ -63,6 +63,10 @@ impl Table {
         Some(())
     }
 
+    fn follow_scroll(self, top: i32) {
+        self.top_row.set((f64::from(top) / self.row_height()) as usize);
+    }
+
     fn row_height(self) -> f64 {
         ROW_REMS * self.look.rem.get_untracked()
     }
@@ -106,7 +110,7 @@ pub fn StepTable() -> impl IntoView {
             <div
                 class="step-scroller"
                 node_ref=scroller
-                on:scroll:target=move |event| table.top_row.set((f64::from(event.target().scroll_top()) / table.row_height()) as usize)
+                on:scroll:target=move |event| table.follow_scroll(event.target().scroll_top())
                 on:pointermove=move |event| table.continue_drag(&event).unwrap_or_default()
                 on:pointerup=end_drag
                 on:pointercancel=move |_| table.drag.set(None)

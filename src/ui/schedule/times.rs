@@ -32,11 +32,13 @@ impl Pager {
         let page = Memo::new(move |_| self.page());
         let has_earlier = Signal::derive(move || page.get().start > 0);
         let has_later = Signal::derive(move || page.get().end < self.total.get());
+        let back = move || self.item.set(page.get_untracked().start - 1);
+        let on = move || self.item.set(page.get_untracked().end);
         view! {
             <div class="pager" hidden=move || !has_earlier.get() && !has_later.get()>
-                {icon_button_if(has_earlier, Icon::Previous, say!("page-previous"), move || self.item.set(page.get_untracked().start - 1))}
+                {icon_button_if(has_earlier, Icon::Previous, say!("page-previous"), back)}
                 <span>{move || words(page.get().start + 1, page.get().end, self.total.get()).to_string()}</span>
-                {icon_button_if(has_later, Icon::Next, say!("page-next"), move || self.item.set(page.get_untracked().end))}
+                {icon_button_if(has_later, Icon::Next, say!("page-next"), on)}
             </div>
         }
     }
@@ -70,7 +72,13 @@ pub fn Times(stage: Stage) -> impl IntoView {
                 {parts.view(|first, last, total| message!("page-of-parts", first = first, last = last, total = total))}
                 {operations.view(|first, last, total| message!("page-of-operations", first = first, last = last, total = total))}
             </div>
-            <div class="times-scroller" tabindex="0" role="region" aria-label=say!("table-label") on:pointerleave=move |_| stage.hovered.set(None)>
+            <div
+                class="times-scroller"
+                tabindex="0"
+                role="region"
+                aria-label=say!("table-label")
+                on:pointerleave=move |_| stage.hovered.set(None)
+            >
                 {table}
             </div>
         </div>

@@ -55,7 +55,7 @@ fn first_example() -> Link {
 }
 
 fn read_address() -> Result<Link, Message> {
-    // Not `location.hash`, which leptos's helper and some browsers decode.
+    // Not `location.hash`, which some browsers have decoded.
     let address = location().href().unwrap_or_default();
     match address.split_once('#') {
         Some((_, fragment)) if !fragment.is_empty() => Link::parse(&address),
