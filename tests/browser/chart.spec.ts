@@ -113,7 +113,13 @@ for (const [route, parts] of [
         await page.keyboard.press("+");
         expect(await page.locator("svg, svg *").count()).toBeLessThanOrEqual(5000);
       } while (await button(page, "Zoom in").isEnabled());
-      expect((await bars(page)).length).toBeGreaterThan(0);
+      // Some machine is busy at this moment, but its lane or its part's may be further down.
+      const barsOrScroll = async () => {
+        const { length } = await bars(page);
+        if (length === 0) await page.getByRole("application").evaluate((lanes) => lanes.scrollBy(0, 400));
+        return length;
+      };
+      await expect.poll(barsOrScroll).toBeGreaterThan(0);
     }
   });
 }
