@@ -25,30 +25,30 @@ pub enum Cause {
 
 impl Answer {
     pub(crate) fn cause(&self, bar: Bar) -> Cause {
-        let problem = self.problem();
-        let start = self.span(bar).start;
+        let (problem, start) = (self.problem(), self.span(bar).start);
+        if start == 0 {
+            return Cause::Start;
+        }
         let ends_then = |other: &Bar| self.span(*other).end == start;
-        let pallet = problem.wip_limit.and_then(|limit| bar.part.checked_sub(limit)).filter(|_| bar.operation == 0);
-        let arrival = bar.operation.checked_sub(1).map(|operation| Bar { operation, ..bar });
+        let previous = bar.operation.checked_sub(1).map(|operation| Bar { operation, ..bar });
+        if let Some(previous) = previous.filter(ends_then) {
+            return Cause::Arrival(previous);
+        }
+        let rider = problem.wip_limit.and_then(|limit| bar.part.checked_sub(limit)).filter(|_| bar.operation == 0);
+        if let Some(last) = rider.map(|part| Bar { part, operation: problem.last_operation() }).filter(ends_then) {
+            return Cause::Pallet(last);
+        }
         let visits =
             (0..problem.operations.len()).filter(|&other| problem.machine(other) == problem.machine(bar.operation));
         let mut on_machine = visits.flat_map(|operation| {
             self.parts_doing(operation, &(start - 1..start)).map(move |part| Bar { part, operation })
         });
-        None.or((start == 0).then_some(Cause::Start))
-            .or_else(|| arrival.filter(ends_then).map(Cause::Arrival))
-            .or_else(|| {
-                pallet
-                    .map(|part| Bar { part, operation: problem.last_operation() })
-                    .filter(ends_then)
-                    .map(Cause::Pallet)
-            })
-            .or_else(|| on_machine.next().map(Cause::Machine))
-            .unwrap_or(match &*self.solution {
-                solution if bar.operation == 0 && solution.is_tidy => Cause::HeldBack,
-                solution if solution.pace.is_some() || solution.schedule().cycle.is_some() => Cause::Rhythm,
-                _ => Cause::Slack,
-            })
+        match on_machine.next() {
+            Some(busy) => Cause::Machine(busy),
+            None if bar.operation == 0 && self.solution.is_tidy => Cause::HeldBack,
+            None if self.solution.pace.is_some() || self.solution.schedule().cycle.is_some() => Cause::Rhythm,
+            None => Cause::Slack,
+        }
     }
 
     /// Bars that follow one another without a gap from time 0 to the makespan, each holding up the next.
@@ -65,7 +65,7 @@ impl Answer {
         let mut latest = vec![None; problem.machines];
         for index in order::indices_by(starts.starts().iter().copied()) {
             let on_route = match index % width {
-                0 => problem.binding_wip_limit().and_then(|limit| index.checked_sub((limit as usize - 1) * width + 1)),
+                0 => problem.pallet_stride().and_then(|stride| index.checked_sub(stride)),
                 _ => Some(index - 1),
             };
             let holds_up = |&earlier: &usize| {

@@ -85,6 +85,11 @@ impl Problem {
         self.wip_limit.filter(|&limit| limit < self.parts)
     }
 
+    /// With bars numbered row by row, the step from a part's last bar to the first of the part that takes its pallet.
+    pub fn pallet_stride(&self) -> Option<usize> {
+        self.binding_wip_limit().map(|limit| (limit as usize - 1) * self.operations.len() + 1)
+    }
+
     /// False when every schedule is past the limit. When true, the work of all parts together fits in [`Ticks`].
     pub fn may_fit_makespan_limit(&self) -> bool {
         let fits = |time: Ticks, count: u64| i128::from(time) * i128::from(count) <= limits::MAKESPAN.into();

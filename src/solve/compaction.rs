@@ -56,8 +56,7 @@ pub(super) fn compact_unrolled(problem: &Problem, rhythm: &Rhythm, on_slide: &mu
     let cyclic = rhythm.schedule(problem.parts).unrolled();
     let cyclic = cyclic.starts();
     let by_start = order::indices_by(cyclic.iter().copied());
-    // From a part's last operation to the first of the part that takes its pallet.
-    let pallet_stride = problem.binding_wip_limit().map(|limit| (limit as usize - 1) * width + 1);
+    let pallet_stride = problem.pallet_stride();
     let end = |starts: &[Ticks], bar: usize| starts[bar] + problem.duration(bar % width);
     let mut starts = cyclic.to_vec();
 

@@ -21,12 +21,12 @@ pub struct Repetition {
 pub struct Plan {
     pub sample: Problem,
     pub sequence: Sequence,
-    rhythm: Option<Rhythm>,
+    repeats: Option<Repeats>,
     sample_makespan: Ticks,
 }
 
 #[derive(Clone, Debug)]
-struct Rhythm {
+struct Repeats {
     /// For each operation, the first part that does it within a round.
     first_parts: Vec<usize>,
     block: usize,
@@ -38,7 +38,7 @@ struct Rhythm {
 impl Plan {
     pub fn written_out(problem: &Problem, sequence: Sequence) -> Self {
         let sample_makespan = sequence::makespan(problem, &sequence.earliest(problem));
-        Self { sample: problem.clone(), sequence, rhythm: None, sample_makespan }
+        Self { sample: problem.clone(), sequence, repeats: None, sample_makespan }
     }
 
     /// `None` if the round cannot keep its period.
@@ -54,28 +54,28 @@ impl Plan {
         let sequence = Sequence([&sequence.0[..cut], &round.repeat(rounds), &sequence.0[cut..]].concat());
         let sample = base.with_parts(base.parts + (rounds * block) as u64);
         let rounds_left_out = needed - rounds as u64;
-        let rhythm = (rounds_left_out > 0).then_some(Rhythm { first_parts, block, rounds, rounds_left_out, period });
-        Self::measured(sample, sequence, rhythm)
+        let repeats = (rounds_left_out > 0).then_some(Repeats { first_parts, block, rounds, rounds_left_out, period });
+        Self::measured(sample, sequence, repeats)
     }
 
-    fn measured(sample: Problem, sequence: Sequence, rhythm: Option<Rhythm>) -> Option<Self> {
+    fn measured(sample: Problem, sequence: Sequence, repeats: Option<Repeats>) -> Option<Self> {
         let mut starts = vec![0; sequence.0.len()];
-        let plan = Self { sample, sequence, rhythm, sample_makespan: 0 };
+        let plan = Self { sample, sequence, repeats, sample_makespan: 0 };
         plan.delay(&mut starts)?;
         Some(Self { sample_makespan: sequence::makespan(&plan.sample, &starts), ..plan })
     }
 
     /// The same rounds with the other bars in the order of `sequence`.
     pub fn reordered(&self, sequence: &Sequence) -> Option<Self> {
-        Self::measured(self.sample.clone(), sequence.clone(), self.rhythm.clone())
+        Self::measured(self.sample.clone(), sequence.clone(), self.repeats.clone())
     }
 
     /// For each operation, the parts of the sample that do it within the rounds.
     pub fn rounds(&self) -> Vec<Range<usize>> {
-        let parts = |rhythm: &Rhythm| {
-            rhythm.first_parts.iter().map(|&first| first..first + rhythm.rounds * rhythm.block).collect()
+        let parts = |repeats: &Repeats| {
+            repeats.first_parts.iter().map(|&first| first..first + repeats.rounds * repeats.block).collect()
         };
-        self.rhythm.as_ref().map(parts).unwrap_or_default()
+        self.repeats.as_ref().map(parts).unwrap_or_default()
     }
 
     pub fn makespan(&self) -> Ticks {
@@ -83,12 +83,12 @@ impl Plan {
     }
 
     pub fn time_left_out(&self) -> Ticks {
-        self.rhythm.as_ref().map_or(0, |rhythm| rhythm.rounds_left_out as Ticks * rhythm.period)
+        self.repeats.as_ref().map_or(0, |repeats| repeats.rounds_left_out as Ticks * repeats.period)
     }
 
     /// The parts in a round, and its period.
     pub fn pace(&self) -> Option<(usize, Ticks)> {
-        self.rhythm.as_ref().map(|rhythm| (rhythm.block, rhythm.period))
+        self.repeats.as_ref().map(|repeats| (repeats.block, repeats.period))
     }
 
     /// Each part is released as late as this order allows, and its other operations start as early as they then can.
@@ -104,10 +104,10 @@ impl Plan {
             self.delay(&mut starts);
         }
         let rows = Rows::new(width, starts);
-        let Some(rhythm) = &self.rhythm else { return rows.into() };
-        let (first, next) = (rhythm.first_parts[0], rhythm.first_parts[0] + rhythm.block);
+        let Some(repeats) = &self.repeats else { return rows.into() };
+        let (first, next) = (repeats.first_parts[0], repeats.first_parts[0] + repeats.block);
         let cycle =
-            Cycle { parts: rows.slice(first..next, 0), period: rhythm.period, repeats: rhythm.rounds_left_out + 1 };
+            Cycle { parts: rows.slice(first..next, 0), period: repeats.period, repeats: repeats.rounds_left_out + 1 };
         Schedule {
             head: rows.slice(0..first, 0),
             cycle: Some(cycle),
@@ -116,25 +116,25 @@ impl Plan {
     }
 
     fn mirrored(&self) -> Self {
-        let mirror = |rhythm: &Rhythm| {
-            let outside = self.sample.parts as usize - rhythm.rounds * rhythm.block;
-            Rhythm { first_parts: rhythm.first_parts.iter().rev().map(|first| outside - first).collect(), ..*rhythm }
+        let mirror = |repeats: &Repeats| {
+            let outside = self.sample.parts as usize - repeats.rounds * repeats.block;
+            Repeats { first_parts: repeats.first_parts.iter().rev().map(|first| outside - first).collect(), ..*repeats }
         };
         let (sample, sequence) = (self.sample.reversed(), self.sequence.reversed(&self.sample));
-        Self { sample, sequence, rhythm: self.rhythm.as_ref().map(mirror), ..*self }
+        Self { sample, sequence, repeats: self.repeats.as_ref().map(mirror), ..*self }
     }
 
-    /// Moves `starts` later until they obey the order and the rhythm.
+    /// Moves `starts` later until they obey the order and the period.
     fn delay(&self, starts: &mut [Ticks]) -> Option<()> {
         let is_steady = |_| {
             self.sequence.delay(&self.sample, starts);
-            self.rhythm.as_ref().is_none_or(|rhythm| rhythm.enforce(starts))
+            self.repeats.as_ref().is_none_or(|repeats| repeats.enforce(starts))
         };
         (0..MOST_PASSES).any(is_steady).then_some(())
     }
 }
 
-impl Rhythm {
+impl Repeats {
     /// Delays the rounds' bars to one period apart. True if they already were.
     fn enforce(&self, starts: &mut [Ticks]) -> bool {
         let (width, mut was_steady) = (self.first_parts.len(), true);

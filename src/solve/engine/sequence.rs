@@ -91,9 +91,7 @@ pub struct Chain {
 
 impl Chain {
     pub fn new(problem: &Problem) -> Self {
-        let pallet_stride =
-            problem.binding_wip_limit().map(|limit| (limit as usize - 1) * problem.operations.len() + 1);
-        Self { last_operation: problem.last_operation(), pallet_stride }
+        Self { last_operation: problem.last_operation(), pallet_stride: problem.pallet_stride() }
     }
 
     /// That operation and its bar.
