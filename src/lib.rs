@@ -19,6 +19,7 @@ mod chart;
 #[cfg(feature = "cli")]
 mod cli;
 mod editing;
+mod export;
 mod format;
 mod model;
 mod solve;
@@ -41,6 +42,8 @@ pub mod binaries {
     pub use crate::cli::run as command;
     #[cfg(feature = "web")]
     pub use crate::ui::mount as page;
+    #[cfg(feature = "web")]
+    pub use crate::worker::reader::serve as reader;
     #[cfg(feature = "worker")]
     pub use crate::worker::serve as solver;
 }

@@ -1,12 +1,15 @@
 //! Pictures as plain shapes. The screen and every export draw the same ones.
 
+pub mod attempt;
 mod axis;
+pub mod dp;
 pub mod gantt;
 pub mod growth;
 mod label;
 pub mod overview;
 mod palette;
 pub mod plot;
+pub mod reduction;
 pub mod route_diagram;
 mod shapes;
 pub mod svg;

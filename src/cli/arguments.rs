@@ -5,6 +5,7 @@ use std::time::Duration;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser};
 
+use super::input::Input;
 use crate::model::Method;
 use crate::solve::Budget;
 use crate::text::say;
@@ -41,14 +42,6 @@ pub enum Command {
 }
 
 #[derive(Args)]
-pub struct Input {
-    #[arg(value_name = "FILE|LINK", required_unless_present = "route", help = say!("help-input"))]
-    pub file: Option<String>,
-    #[arg(long, value_name = "TEXT", conflicts_with = "file", allow_hyphen_values = true, help = say!("help-route"))]
-    pub route: Option<String>,
-}
-
-#[derive(Args)]
 pub struct Source {
     #[command(flatten)]
     pub input: Input,
@@ -58,6 +51,8 @@ pub struct Source {
     pub wip_limit: Option<String>,
     #[arg(long, value_name = "M", value_parser = methods(), help = say!("help-method"))]
     pub method: Option<Method>,
+    #[arg(long, value_name = "E", allow_negative_numbers = true, help = say!("help-epsilon"))]
+    pub epsilon: Option<String>,
     #[arg(long, value_name = "LIST", allow_hyphen_values = true, help = say!("help-offsets"))]
     pub offsets: Option<String>,
     #[arg(long, value_name = "C", requires = "offsets", help = say!("help-cycle-time"))]

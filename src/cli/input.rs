@@ -4,11 +4,20 @@ use std::fs::File;
 use std::io::Read;
 use std::path::Path;
 
-use super::arguments::{Input, Source};
+use clap::Args;
+
 use crate::format::link::Link;
-use crate::format::rhythm::RhythmText;
 use crate::format::{document, route_text};
-use crate::model::{Draft, Message, Method, limits, message};
+use crate::model::{Draft, Message, limits, message};
+use crate::text::say;
+
+#[derive(Args)]
+pub struct Input {
+    #[arg(value_name = "FILE|LINK", required_unless_present = "route", help = say!("help-input"))]
+    pub file: Option<String>,
+    #[arg(long, value_name = "TEXT", conflicts_with = "file", allow_hyphen_values = true, help = say!("help-route"))]
+    pub route: Option<String>,
+}
 
 pub fn open(input: &Input) -> Result<Link, Message> {
     match input.file.as_deref() {
@@ -19,23 +28,6 @@ pub fn open(input: &Input) -> Result<Link, Message> {
                 .into())
         }
     }
-}
-
-/// Flags win over what a file or a link says.
-pub fn read(source: &Source) -> Result<Link, Message> {
-    let mut link = open(&source.input)?;
-    link.draft.parts = source.parts.clone().unwrap_or(link.draft.parts);
-    link.draft.wip_limit = source.wip_limit.clone().unwrap_or(link.draft.wip_limit);
-    link.method = source.method.unwrap_or(link.method);
-    if let Some(offsets) = source.offsets.clone() {
-        link.rhythm = RhythmText { offsets, cycle_time: source.cycle_time.clone().unwrap_or_default() };
-        link.method = match source.method {
-            _ if link.method.uses_cycle() => link.method,
-            None => Method::Cyclic,
-            Some(other) => return Err(message!("offsets-unused", method = other.name())),
-        };
-    }
-    Ok(link)
 }
 
 /// `-` is standard input. Nothing past the limit is read.

@@ -3,6 +3,7 @@
 mod arguments;
 mod input;
 mod report;
+mod source;
 mod watch;
 
 use std::io::Write;
@@ -12,12 +13,13 @@ use std::time::Instant;
 use clap::Parser;
 
 use crate::format::{result_json, rhythm};
-use crate::model::{Answer, Draft, Error, ErrorKind, Instance, Message, limits, message};
+use crate::model::{Answer, Draft, Epsilon, Error, ErrorKind, Instance, Message, limits, message};
 use crate::solve::{Meter, Request, cycle, solve, with_formula};
 use crate::text::say;
-use arguments::{Command, Input, Run, Source};
+use arguments::{Command, Run, Source};
+use input::Input;
 
-/// Runs the command on the process's run.
+/// Runs the command on the process's arguments.
 pub fn run() -> ExitCode {
     let output = match Command::parse() {
         Command::Solve { source, run } => run_solve(&source, &run),
@@ -49,15 +51,21 @@ fn print(text: &str) -> Result<(), Error> {
 }
 
 fn run_solve(source: &Source, run: &Run) -> Result<String, Error> {
-    let link = input::read(source)?;
+    let link = source::read(source)?;
     let instance = validated(&link.draft)?;
     let rhythm = if link.method.uses_cycle() { link.rhythm.read(instance.tick)? } else { None };
     let carried = link.fitting_schedule(&instance).unwrap_or_else(|misfit| {
         notify(misfit);
         None
     });
-    let request =
-        Request { problem: instance.problem.clone(), method: link.method, budget: run.budget(), carried, rhythm };
+    let request = Request {
+        problem: instance.problem.clone(),
+        method: link.method,
+        budget: run.budget(),
+        carried,
+        rhythm,
+        epsilon: Epsilon::parse(&link.epsilon)?,
+    };
     let mut watch = watch::Watch::new(instance.tick, run.time_limit);
     let began = Instant::now();
     let solution = solve(&request, &mut watch)?;
@@ -87,7 +95,7 @@ fn run_check(path: &str) -> Result<String, Error> {
 }
 
 fn run_link(source: &Source, base: &str) -> Result<String, Error> {
-    let mut link = input::read(source)?;
+    let mut link = source::read(source)?;
     link.draft = validated(&link.draft)?.to_draft();
     Ok(link.address(base))
 }

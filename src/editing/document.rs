@@ -15,6 +15,7 @@ pub struct Document {
     /// Why the text could not be split into steps. The steps are then the last that could.
     text_fault: Option<Message>,
     pub method: Method,
+    pub epsilon: String,
     /// The cycle that the user has chosen.
     pub rhythm: RhythmText,
     /// The schedule that came with the link.
@@ -44,13 +45,28 @@ impl Document {
         });
         let (route_text, carried) = (route_text::print(&link.draft.steps, " "), fitting.clone().unwrap_or_default());
         (
-            Self { draft: link.draft, route_text, text_fault: None, method: link.method, rhythm: link.rhythm, carried },
+            Self {
+                draft: link.draft,
+                route_text,
+                text_fault: None,
+                method: link.method,
+                epsilon: link.epsilon,
+                rhythm: link.rhythm,
+                carried,
+            },
             fitting.err(),
         )
     }
 
     pub fn to_link(&self, view: ViewState) -> Link {
-        Link { draft: self.draft.clone(), method: self.method, rhythm: self.rhythm.clone(), view, schedule: None }
+        Link {
+            draft: self.draft.clone(),
+            method: self.method,
+            epsilon: self.epsilon.clone(),
+            rhythm: self.rhythm.clone(),
+            view,
+            schedule: None,
+        }
     }
 
     pub fn validate(&self) -> Result<Instance, Vec<Flaw>> {

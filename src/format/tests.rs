@@ -54,12 +54,13 @@ proptest! {
     fn links_round_trip(instance in instances(), method in 0..Method::ALL.len(), flags: [bool; 4]) {
         let zoom = flags[2].then(|| (decimal("0.5"), decimal("12")));
         let view = ViewState {
-            name: ViewName::ALL[method % ViewName::ALL.len()],
+            name: ViewName::EVERYDAY[method % ViewName::EVERYDAY.len()],
             rows_by_part: flags[0],
             table: flags[1],
             step: method,
             tolerance: flags[1].then_some(5),
             zoom,
+            ..ViewState::default()
         };
         let schedule = flags[3].then(|| answered(&instance, Method::Compacted).solution.schedule().clone());
         let rhythm = if flags[0] {
@@ -67,7 +68,7 @@ proptest! {
         } else {
             RhythmText::default()
         };
-        let link = Link { draft: instance.to_draft(), method: Method::ALL[method], rhythm, view, schedule };
+        let link = Link { draft: instance.to_draft(), method: Method::ALL[method], epsilon: String::new(), rhythm, view, schedule };
         let address = link.address("https://example.org/loopshop/");
         prop_assert!(address.len() <= 2000 || address.contains("#v=1&z="));
         prop_assert_eq!(Link::parse(&address).unwrap(), link);

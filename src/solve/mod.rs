@@ -14,7 +14,7 @@ use serde::{Deserialize, Serialize};
 
 pub use budget::{Budget, Meter, Observer, Unwatched};
 
-use crate::model::{Bound, Error, Method, Problem, Reason, RhythmChoice, Schedule, Solution};
+use crate::model::{Bound, Epsilon, Error, Method, Problem, Reason, RhythmChoice, Schedule, Solution};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Request {
@@ -25,11 +25,12 @@ pub struct Request {
     pub carried: Option<Schedule>,
     /// For the methods that start from a cycle.
     pub rhythm: Option<RhythmChoice>,
+    pub epsilon: Epsilon,
 }
 
 impl Request {
     pub fn new(problem: Problem, method: Method) -> Self {
-        Self { problem, method, budget: Budget::Default, carried: None, rhythm: None }
+        Self { problem, method, budget: Budget::Default, carried: None, rhythm: None, epsilon: Epsilon::default() }
     }
 }
 

@@ -1,19 +1,21 @@
 //! Puts messages into words. Every text that a user reads is an entry of the catalogue in `locales/`.
 
+mod language;
 pub mod summary;
 #[cfg(test)]
 mod tests;
 
+use std::cell::{Cell, RefCell};
 use std::fmt;
 
 use fluent_bundle::{FluentArgs, FluentBundle, FluentResource, FluentValue};
 
 use crate::model::{Argument, Decimal, Error, Message};
-
-const ENGLISH: &str = include_str!("../../locales/en.ftl");
+pub use language::{ENGLISH, Language, RUSSIAN};
 
 thread_local! {
-    static CATALOGUE: FluentBundle<FluentResource> = catalogue("en", ENGLISH);
+    static LANGUAGE: Cell<Language> = Cell::default();
+    static CATALOGUE: RefCell<FluentBundle<FluentResource>> = RefCell::new(catalogue(Language::English, ENGLISH));
 }
 
 /// `say!("parts-count", count = 5)`: a [`message!`](crate::model::message), in words.
@@ -24,8 +26,18 @@ macro_rules! say {
 }
 pub(crate) use say;
 
-fn catalogue(language: &str, source: &str) -> FluentBundle<FluentResource> {
-    let mut bundle = FluentBundle::new(language.parse().into_iter().collect());
+/// From here on this thread speaks `language`. The caller brings its catalogue, so that the page can load it late.
+pub fn speak(language: Language, source: &str) {
+    LANGUAGE.set(language);
+    CATALOGUE.set(catalogue(language, source));
+}
+
+pub fn language() -> Language {
+    LANGUAGE.get()
+}
+
+fn catalogue(language: Language, source: &str) -> FluentBundle<FluentResource> {
+    let mut bundle = FluentBundle::new(language.code().parse().into_iter().collect());
     // Isolation marks would end up in terminals and copied text.
     bundle.set_use_isolating(false);
     bundle.set_formatter(Some(|value, _| match value {
@@ -38,10 +50,11 @@ fn catalogue(language: &str, source: &str) -> FluentBundle<FluentResource> {
 
 /// A number for reading, with its thousands set apart from 10,000 on.
 pub fn number(value: Decimal) -> String {
-    let mut text = value.to_string();
-    let (first, point) = (usize::from(text.starts_with('-')), text.find('.').unwrap_or(text.len()));
+    let (plain, (decimal_mark, thousands_mark)) = (value.to_string(), language().marks());
+    let (first, point) = (usize::from(plain.starts_with('-')), plain.find('.').unwrap_or(plain.len()));
+    let mut text = plain.replace('.', decimal_mark);
     if point - first > 4 {
-        (first + 1..point - 2).rev().step_by(3).for_each(|at| text.insert(at, ','));
+        (first + 1..point - 2).rev().step_by(3).for_each(|at| text.insert(at, thousands_mark));
     }
     text
 }
@@ -61,7 +74,7 @@ impl fmt::Display for Message {
                 Argument::Message(message) => arguments.set(&**name, message.to_string()),
             }
         }
-        CATALOGUE.with(|bundle| {
+        CATALOGUE.with_borrow(|bundle| {
             let Some(pattern) = bundle.get_message(&self.id).and_then(|entry| entry.value()) else {
                 return out.write_str(&self.id);
             };

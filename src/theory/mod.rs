@@ -1,6 +1,9 @@
 //! What the page teaches with.
 
+pub mod attempt;
 pub mod cycles;
+pub mod dp;
 pub mod examples;
 pub mod families;
 pub mod growth;
+pub mod reduction;

@@ -2,6 +2,8 @@
 
 mod client;
 mod protocol;
+#[cfg(feature = "web")]
+pub mod reader;
 mod server;
 
 pub use client::{Client, Event};

@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use crate::model::{Message, Problem, RhythmChoice, Solution};
 use crate::solve::Request;
 use crate::theory::cycles::{Study, Survey};
+use crate::theory::{attempt, dp, reduction};
 
 /// A digest of the sources, set by `scripts/build`. A page and a worker from different builds must not talk.
 pub const BUILD: &str = match option_env!("LOOPSHOP_BUILD") {
@@ -19,6 +20,9 @@ pub enum Job {
     Solve(Request),
     SolveWithFormula(Request),
     SurveyCycles(Problem),
+    Attempt(attempt::Question),
+    Reduction(reduction::Question),
+    Dp(dp::Question),
     StudyCycle(Problem, Option<RhythmChoice>),
 }
 
@@ -28,6 +32,9 @@ pub enum Outcome {
     Solved(Arc<Solution>, f64),
     Survey(Arc<Survey>),
     Study(Arc<Study>),
+    Dp(Arc<dp::Study>),
+    Reduction(Arc<reduction::Study>),
+    Attempt(Arc<attempt::Study>),
     Refused(Message),
 }
 

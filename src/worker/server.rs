@@ -8,7 +8,7 @@ use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 use super::protocol::{BUILD, Job, Outcome, Reply};
 use crate::model::{Error, Solution};
 use crate::solve::{Observer, solve, with_formula};
-use crate::theory::cycles;
+use crate::theory::{attempt, cycles, dp, reduction};
 
 /// The page redraws for each reply, so they are spaced out.
 const MILLISECONDS_BETWEEN_REPLIES: f64 = 80.0;
@@ -38,6 +38,9 @@ fn work_on(job: &Job) -> Result<Outcome, Error> {
             }
             Outcome::Solved(solution.into(), seconds)
         }
+        Job::Dp(question) => Outcome::Dp(dp::study(question, &mut relay)?.into()),
+        Job::Reduction(question) => Outcome::Reduction(reduction::study(question, &mut relay)?.into()),
+        Job::Attempt(question) => Outcome::Attempt(attempt::study(question, &mut relay)?.into()),
         Job::SurveyCycles(problem) => Outcome::Survey(cycles::survey(problem, &mut relay).into()),
         Job::StudyCycle(problem, choice) => Outcome::Study(cycles::study(problem, choice.as_ref(), &mut relay)?.into()),
     })

@@ -1,7 +1,11 @@
 //! Links: `#v=1&route=M1:2,M2:3&parts=5`, or the same text deflated into `#v=1&z=…` where it is long.
 
+pub mod attempt;
+pub mod dp;
 mod parameters;
+pub mod reduction;
 mod schedule;
+mod view;
 
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
@@ -11,8 +15,9 @@ use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 
 use super::rhythm::RhythmText;
 use super::{VERSION, check_version, route_text};
-use crate::model::{Decimal, Draft, DraftStep, Instance, Message, Method, Schedule, check, limits, message};
-use parameters::{Parameters, decode};
+use crate::model::{Draft, DraftStep, Instance, Message, Method, Schedule, check, limits, message};
+use parameters::{Parameters, decode, when};
+pub use view::{LessonStep, Setting, ViewName, ViewState};
 
 const LONGEST_PLAIN: usize = 2_000;
 /// Chat programs end a link at brackets and quotes, so little is left bare.
@@ -24,45 +29,12 @@ const IN_VALUE: &AsciiSet = &IN_ITEM.remove(b',');
 pub struct Link {
     pub draft: Draft,
     pub method: Method,
+    /// For `fptas`, as typed. Blank for the default.
+    pub epsilon: String,
     pub rhythm: RhythmText,
     pub view: ViewState,
     /// One that the default budget would not find again. Not yet checked.
     pub schedule: Option<Schedule>,
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum ViewName {
-    #[default]
-    Schedule,
-    Compare,
-    Growth,
-    Cycle,
-}
-
-impl ViewName {
-    pub const ALL: [Self; 4] = [Self::Schedule, Self::Compare, Self::Growth, Self::Cycle];
-
-    fn in_link(self) -> &'static str {
-        match self {
-            Self::Schedule => "schedule",
-            Self::Compare => "compare",
-            Self::Growth => "growth",
-            Self::Cycle => "cycle",
-        }
-    }
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct ViewState {
-    pub name: ViewName,
-    pub rows_by_part: bool,
-    pub table: bool,
-    /// Of Algorithm 1, in the view `cycle`.
-    pub step: usize,
-    /// The excess over the bound, in per cent, that the view `growth` calls good enough.
-    pub tolerance: Option<u64>,
-    /// The times at the chart's edges, unless it shows the whole schedule.
-    pub zoom: Option<(Decimal, Decimal)>,
 }
 
 impl From<Draft> for Link {
@@ -97,20 +69,10 @@ impl Link {
         }
         let draft =
             Draft { title: text("title")?, unit: text("unit")?, parts: text("parts")?, wip_limit: text("wip")?, steps };
-        let name = text("view")?;
-        let view = ViewState {
-            // A later release's view still leaves a route to show.
-            name: ViewName::ALL.into_iter().find(|view| view.in_link() == name).unwrap_or_default(),
-            rows_by_part: parameters.value("rows", |rows| choose(rows, "machine", "part"))?.unwrap_or_default(),
-            table: parameters.value("table", |table| choose(table, "0", "1"))?.unwrap_or_default(),
-            tolerance: parameters
-                .value("within", |percent| percent.parse().ok().filter(|percent| (1..=100).contains(percent)))?,
-            step: parameters.value("step", |step| step.parse::<u32>().ok())?.unwrap_or(0) as usize,
-            zoom: parameters.value("zoom", read_zoom)?,
-        };
+        let view = ViewState::read(parameters)?;
         let method = parameters.text("method")?.map(|name| Method::named(&name)).transpose()?.unwrap_or_default();
         let rhythm = RhythmText { offsets: text("offsets")?, cycle_time: text("cycle-time")? };
-        Ok(Self { draft, method, rhythm, view, schedule: schedule::read(parameters)? })
+        Ok(Self { draft, method, epsilon: text("epsilon")?, rhythm, view, schedule: schedule::read(parameters)? })
     }
 
     /// The schedule that the link carries, if the checker accepts it for `instance`.
@@ -143,11 +105,10 @@ impl Link {
     }
 
     fn parameters(&self) -> String {
-        let Self { draft, method, rhythm, view, .. } = self;
+        let Self { draft, method, epsilon, rhythm, view, .. } = self;
         let encode = |text: &str| utf8_percent_encode(text.trim(), IN_VALUE).to_string();
         let names: Vec<String> =
             draft.steps.iter().map(|step| utf8_percent_encode(&step.name, IN_ITEM).to_string()).collect();
-        let when = |condition: bool, value: &str| if condition { value.to_owned() } else { String::new() };
         let optional = [
             ("names", names.join(",").trim_end_matches(',').to_owned()),
             ("title", encode(&draft.title)),
@@ -155,16 +116,12 @@ impl Link {
             ("parts", encode(&draft.parts)),
             ("wip", encode(&draft.wip_limit)),
             ("method", when(*method != Method::default(), method.name())),
+            ("epsilon", encode(epsilon)),
             ("offsets", encode(&rhythm.offsets)),
             ("cycle-time", encode(&rhythm.cycle_time)),
-            ("view", when(view.name != ViewName::default(), view.name.in_link())),
-            ("step", when(view.step > 0, &view.step.to_string())),
-            ("rows", when(view.rows_by_part, "part")),
-            ("table", when(view.table, "1")),
-            ("within", view.tolerance.map(|percent| percent.to_string()).unwrap_or_default()),
-            ("zoom", view.zoom.map(|(from, to)| format!("{from},{to}")).unwrap_or_default()),
         ];
-        let given = optional.iter().filter(|(_, value)| !value.is_empty());
+        let of_view = view.parameters().into_iter().map(|(key, value)| (key, encode(&value)));
+        let given = optional.into_iter().chain(of_view).filter(|(_, value)| !value.is_empty());
         let route = encode(&route_text::print(&with_decimal_points(&draft.steps), ","));
         given.fold(format!("route={route}"), |text, (key, value)| format!("{text}&{key}={value}"))
     }
@@ -175,15 +132,6 @@ fn with_decimal_points(steps: &[DraftStep]) -> Vec<DraftStep> {
     let is_valid = Instance::validate(&Draft { steps: steps.to_vec(), ..Draft::default() }).is_ok();
     let pointed = |step: &DraftStep| DraftStep { duration: step.duration.replace(',', "."), ..step.clone() };
     if is_valid { steps.iter().map(pointed).collect() } else { steps.to_vec() }
-}
-
-fn choose(text: &str, no: &str, yes: &str) -> Option<bool> {
-    (text == no || text == yes).then_some(text == yes)
-}
-
-fn read_zoom(text: &str) -> Option<(Decimal, Decimal)> {
-    let (from, to) = text.split_once(',')?;
-    Some((Decimal::parse(from)?.0, Decimal::parse(to)?.0)).filter(|(from, to)| from < to)
 }
 
 /// The zlib checksum is what tells a truncated or altered link from a different one.

@@ -29,3 +29,8 @@ pub fn decode(key: &str, raw: &str) -> Result<String, Message> {
 pub fn unreadable(key: &str, found: &str) -> Message {
     message!("link-parameter-invalid", parameter = key, found = Argument::excerpt(found))
 }
+
+/// `value`, or the blank that leaves a parameter out.
+pub fn when(condition: bool, value: &str) -> String {
+    if condition { value.to_owned() } else { String::new() }
+}

@@ -1,0 +1,142 @@
+## The page
+
+app-name = Loopshop
+page-title = { $title } · Loopshop
+switch-theme = Switch between light and dark
+undo = Undo
+redo = Redo
+close = Close
+dismiss = Dismiss
+opened = Opened “{ $title }”.
+share = Share
+link = Link
+link-copied = Link copied
+link-not-copied = The browser would not copy the link. Copy it from here:
+link-explained = The link is the document: it holds the route and the view, and nothing is uploaded.
+link-is-local = This address is localhost, which others cannot open. To send links, put Loopshop on a web host; its README says how.
+
+## The editor
+
+route = Route
+route-as-text = Route as text
+route-as-table = Route as a table
+editor-unfold = Table and more
+machine = Machine
+duration = Time
+operation-name = Name
+add-operation = Add operation
+machine-of-step = Machine of step { $step }
+duration-of-step = Duration of step { $step }
+name-of-step = Name of step { $step }
+move-step = Move step { $step }
+move-step-hint = Drag, or press ↑ or ↓, to move this step
+duplicate-step = Duplicate step { $step }
+delete-step = Delete step { $step }
+notices-more = And { $count } more like these.
+diagram-label = The machines, with the route’s returns as arrows below them
+parts = Parts
+wip-limit = WIP limit
+wip-none = none
+wip-hint = The most parts that may be in process at once, such as the number of pallets (H in the paper)
+title = Title
+unit = Unit
+unit-placeholder = e.g. min
+method = Method
+method-auto = Best
+method-auto-hint = The best that Loopshop can do in about a second
+method-exact = Exact
+method-exact-hint = The same search with no budget: it goes on until it has a proof, or you stop it
+method-unit-dp = Paper’s DP
+method-unit-dp-hint = The paper’s dynamic programme: exact, unit step by unit step, for a few parts
+method-cyclic = Cyclic
+method-cyclic-hint = Each part repeats the one before it, one cycle time later
+method-compacted = Compacted
+method-compacted-hint = The cyclic schedule with its start-up and run-out pushed together (the paper’s Algorithm 1)
+
+## The result
+
+views = Views
+view-schedule = Schedule
+view-compare = Compare
+view-growth = Growth
+view-cycle = Cycle
+keep-searching = Keep searching
+keep-searching-hint = Search on until there is a proof, or you stop it
+flow-hint = The most parts in process at once, and a part’s mean time from its first start to its last end
+makespan-hint = The makespan: when the last part is done (Cmax in the paper)
+solving = Solving…
+no-schedule = No schedule
+stop = Stop
+solve-again = Solve again
+stopped-early = Stopped before this method had a schedule.
+worker-died = The solver stopped unexpectedly, perhaps for lack of memory. Your route is safe, and the next solve gets a new solver.
+worker-unavailable = The solver could not be loaded. Check the connection and solve again. Your route is safe.
+worker-outdated = Loopshop was updated while this page was open. Reload the page; your route is in its address.
+
+## Examples
+
+examples = Examples
+examples-paper = From the paper
+examples-shop = The four families
+examples-random = A random route
+seed = Seed
+seed-invalid = A seed is a whole number from 0 to { $limit }.
+random-title = { $family } route, seed { $seed }
+family-v = V
+family-loop = Loop
+family-closed = Closed
+family-hub = Hub
+unit-minutes = min
+unit-seconds = s
+example-closed = Back to the first machine
+example-closed-note = The paper’s 2, 3, 3, 2 route
+example-unit = Unit times
+example-unit-note = Every operation takes 1
+example-start-up = A costly start-up
+example-start-up-note = Compare the methods Cyclic and Compacted
+example-frame = The hardness frame
+example-frame-note = Three parts, forced to meet in one window
+example-pallets = Two pallets
+example-pallets-note = The optimum repeats every two parts
+example-v = Plating line
+example-v-note = V: out through the baths and back
+example-v-route = Rack:3 Rinse:4 Etch:6 Plate:9 Etch:2 Rinse:4 Rack:2
+example-loop = Three-layer wafer
+example-loop-note = Loop: the same tools for every layer
+example-loop-route = Coat:2 Expose:4 Etch:3 Coat:2 Expose:3 Etch:5 Coat:3 Expose:4 Etch:2
+example-shaft = Gear shaft
+example-shaft-note = Closed: it ends where it began
+example-shaft-route = Lathe:12 Mill:8 Furnace:14 Grinder:6 Lathe:4
+example-hub = Robot cell
+example-hub-note = Hub: a robot between all the steps
+example-hub-route = Robot:2 Drill:7 Robot:2 Weld:9 Robot:3 Inspect:5 Robot:2
+
+## About. Each line of a list is an item.
+
+about = About
+about-title = About Loopshop
+about-problem = A batch of identical parts follows one route that returns to the same machines, as in a wafer fab or a robot cell. Loopshop finds how soon the batch can be done, and with what schedule. Every schedule is checked before you see it, and “optimal” always means proven. All of it runs in your browser.
+about-assumptions-title = What is assumed
+about-assumptions =
+    All parts are there at time 0, and each goes through the whole route in order.
+    A machine does one operation at a time, and no operation is interrupted.
+    Parts wait freely between operations. Moving and setting up take no time.
+    Under a WIP limit, at most that many parts are started and unfinished at any moment.
+    The aim is the least makespan: the time at which the last part is done.
+about-syntax-title = Writing a route
+about-syntax-example =
+    M1:2 M2:3 M3:3 M1:2
+    Lathe:1.5 -> "Heat treatment":40 -> Lathe:0,5
+about-syntax =
+    A step is machine:duration. Spaces, commas, semicolons or arrows separate steps.
+    A name with a space or punctuation goes in double quotes. Letter case does not matter.
+    A duration takes a decimal point or comma. A step of duration 0 is left out.
+about-keys-title = Mouse and keys
+about-keys =
+    On the chart the wheel or a pinch zooms, and dragging pans. Over the names the wheel scrolls.
+    Arrows go from bar to bar, and [ and ] follow a part. + and − zoom, 0 shows all, and Shift with ← or → pans.
+    In the table, Alt with ↑ or ↓ moves a step. Ctrl+Z undoes and Ctrl+Shift+Z redoes.
+about-paper-title = The paper
+about-paper = A. A. Romanova, V. V. Servakh, V. Yu. Tavchenko. Makespan minimization in reentrant flow shop problem with identical jobs. Prikladnaya Diskretnaya Matematika 64 (2024).
+doi = DOI { $doi }
+about-licences = The paper is published under the licence CC BY. Loopshop is an independent implementation, under the MIT or the Apache 2.0 licence.

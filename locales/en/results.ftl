@@ -1,0 +1,32 @@
+## Results
+
+part = Part
+parts-count =
+    { $count ->
+        [one] { $count } part
+       *[other] { $count } parts
+    }
+operations-on-machines =
+    { $operations ->
+        [one] { $operations } operation
+       *[other] { $operations } operations
+    } on { $machines ->
+        [one] { $machines } machine
+       *[other] { $machines } machines
+    }
+at-most-in-process = at most { $limit } in process
+verdict-optimal = optimal
+verdict-within = within { $percent } % of optimal
+reason-gap = At most { $gain } might still be gained: no schedule is shorter than { $bound }.
+reason-work = { $machine } alone has { $work } of work.
+reason-wait-work = { $machine } cannot start before { $wait }, and then works for { $work }.
+reason-work-rest = { $machine } works for { $work }, and { $rest } more must follow.
+reason-wait-work-rest = { $machine } cannot start before { $wait }, works for { $work }, and { $rest } more must follow.
+reason-idle-first = { $machine } works for { $work }, and in any schedule stands idle for at least { $first } at start-up.
+reason-idle-last = { $machine } works for { $work }, and in any schedule stands idle for at least { $last } at run-out.
+reason-idle-both = { $machine } works for { $work }, and in any schedule stands idle for at least { $first } at start-up and { $last } at run-out.
+reason-one-part = The route itself takes { $total }.
+reason-pallet = Under the WIP limit { $laps } parts must go one after another, and each takes { $total }.
+reason-search = No single machine sets the pace here. A search has ruled out every shorter schedule.
+formula = The optimum for N parts is { $expression }, for every N ≥ { $from }.
+flow = Peak WIP { $peak } · mean flow time { $mean }

@@ -1,0 +1,5 @@
+//! The web worker that reads files.
+
+fn main() {
+    loopshop::binaries::reader();
+}

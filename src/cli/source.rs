@@ -1,0 +1,25 @@
+//! The input with the flags laid over it.
+
+use super::arguments::Source;
+use super::input::open;
+use crate::format::link::Link;
+use crate::format::rhythm::RhythmText;
+use crate::model::{Message, Method, message};
+
+/// Flags win over what a file or a link says.
+pub fn read(source: &Source) -> Result<Link, Message> {
+    let mut link = open(&source.input)?;
+    link.draft.parts = source.parts.clone().unwrap_or(link.draft.parts);
+    link.draft.wip_limit = source.wip_limit.clone().unwrap_or(link.draft.wip_limit);
+    link.method = source.method.unwrap_or(link.method);
+    link.epsilon = source.epsilon.clone().unwrap_or(link.epsilon);
+    if let Some(offsets) = source.offsets.clone() {
+        link.rhythm = RhythmText { offsets, cycle_time: source.cycle_time.clone().unwrap_or_default() };
+        link.method = match source.method {
+            _ if link.method.uses_cycle() => link.method,
+            None => Method::Cyclic,
+            Some(other) => return Err(message!("offsets-unused", method = other.name())),
+        };
+    }
+    Ok(link)
+}

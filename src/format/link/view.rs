@@ -1,0 +1,141 @@
+//! The parameters that say how a route is shown.
+
+use super::attempt::AttemptState;
+use super::dp::DpState;
+use super::parameters::{Parameters, when};
+use super::reduction::ReductionState;
+use crate::model::{Decimal, Message};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum ViewName {
+    #[default]
+    Schedule,
+    Compare,
+    Growth,
+    Cycle,
+    Dp,
+    Reduction,
+    Try,
+}
+
+impl ViewName {
+    /// The views that always have a tab.
+    pub const EVERYDAY: [Self; 4] = [Self::Schedule, Self::Compare, Self::Growth, Self::Cycle];
+    /// The views under Learn.
+    pub const FOR_LEARNING: [Self; 3] = [Self::Dp, Self::Reduction, Self::Try];
+
+    pub fn in_link(self) -> &'static str {
+        match self {
+            Self::Schedule => "schedule",
+            Self::Compare => "compare",
+            Self::Growth => "growth",
+            Self::Cycle => "cycle",
+            Self::Dp => "dp",
+            Self::Reduction => "reduction",
+            Self::Try => "try",
+        }
+    }
+}
+
+/// Both count from 0 here, and from 1 in a link.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct LessonStep {
+    pub lesson: usize,
+    pub step: usize,
+}
+
+/// What stands around the view. It stays when another route is opened.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Setting {
+    /// A language tag. Blank leaves the choice to the reader's browser.
+    pub language: String,
+    pub is_presenting: bool,
+    pub is_embedded: bool,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct ViewState {
+    pub name: ViewName,
+    pub rows_by_part: bool,
+    pub table: bool,
+    /// Whether parts have patterns as well as colours.
+    pub patterns: bool,
+    /// Of Algorithm 1, in the view `cycle`.
+    pub step: usize,
+    /// The excess over the bound, in per cent, that the view `growth` calls good enough.
+    pub tolerance: Option<u64>,
+    /// The times at the chart's edges, unless it shows the whole schedule.
+    pub zoom: Option<(Decimal, Decimal)>,
+    /// Where playback stands, while it is open.
+    pub moment: Option<Decimal>,
+    pub hides_answer: bool,
+    pub lesson: Option<LessonStep>,
+    pub setting: Setting,
+    pub dp: DpState,
+    pub reduction: ReductionState,
+    pub attempt: AttemptState,
+}
+
+impl ViewState {
+    pub(super) fn read(parameters: Parameters) -> Result<Self, Message> {
+        let switch = |key, no, yes| {
+            let is_yes = |text: &str| (text == no || text == yes).then_some(text == yes);
+            parameters.value(key, is_yes).map(Option::unwrap_or_default)
+        };
+        let name = parameters.text("view")?.unwrap_or_default();
+        let mut names = ViewName::EVERYDAY.into_iter().chain(ViewName::FOR_LEARNING);
+        Ok(Self {
+            // A later release's view still leaves a route to show.
+            name: names.find(|view| view.in_link() == name).unwrap_or_default(),
+            rows_by_part: switch("rows", "machine", "part")?,
+            table: switch("table", "0", "1")?,
+            patterns: switch("patterns", "0", "1")?,
+            tolerance: parameters
+                .value("within", |percent| percent.parse().ok().filter(|percent| (1..=100).contains(percent)))?,
+            step: parameters.value("step", |step| step.parse::<u32>().ok())?.unwrap_or(0) as usize,
+            zoom: parameters.value("zoom", read_zoom)?,
+            moment: parameters.value("at", |time| Some(Decimal::parse(time)?.0))?,
+            hides_answer: switch("answer", "shown", "hidden")?,
+            lesson: parameters.value("lesson", read_lesson_step)?,
+            setting: Setting {
+                language: parameters.text("lang")?.unwrap_or_default(),
+                is_presenting: switch("present", "0", "1")?,
+                is_embedded: switch("embed", "0", "1")?,
+            },
+            dp: DpState::read(parameters)?,
+            reduction: ReductionState::read(parameters)?,
+            attempt: AttemptState::read(parameters)?,
+        })
+    }
+
+    pub(super) fn parameters(&self) -> Vec<(&'static str, String)> {
+        let lesson = self.lesson.map(|LessonStep { lesson, step }| format!("{}.{}", lesson + 1, step + 1));
+        let own = vec![
+            ("view", when(self.name != ViewName::default(), self.name.in_link())),
+            ("step", when(self.step > 0, &self.step.to_string())),
+            ("rows", when(self.rows_by_part, "part")),
+            ("table", when(self.table, "1")),
+            ("patterns", when(self.patterns, "1")),
+            ("within", self.tolerance.map(|percent| percent.to_string()).unwrap_or_default()),
+            ("zoom", self.zoom.map(|(from, to)| format!("{from},{to}")).unwrap_or_default()),
+            ("at", self.moment.map(|time| time.to_string()).unwrap_or_default()),
+            ("answer", when(self.hides_answer, "hidden")),
+            ("lesson", lesson.unwrap_or_default()),
+            ("lang", self.setting.language.clone()),
+            ("present", when(self.setting.is_presenting, "1")),
+            ("embed", when(self.setting.is_embedded, "1")),
+        ];
+        [own, self.dp.parameters(), self.reduction.parameters(), self.attempt.parameters()].concat()
+    }
+}
+
+fn read_zoom(text: &str) -> Option<(Decimal, Decimal)> {
+    let (from, to) = text.split_once(',')?;
+    Some((Decimal::parse(from)?.0, Decimal::parse(to)?.0)).filter(|(from, to)| from < to)
+}
+
+fn read_lesson_step(text: &str) -> Option<LessonStep> {
+    let (lesson, step) = text.split_once('.').unwrap_or((text, "1"));
+    let index = |number: &str| usize::from(number.parse::<u8>().ok()?).checked_sub(1);
+    Some(LessonStep { lesson: index(lesson)?, step: index(step)? })
+}
