@@ -3,6 +3,7 @@
 pub mod attempt;
 mod axis;
 pub mod dp;
+pub mod figure;
 pub mod gantt;
 pub mod growth;
 mod label;
@@ -11,7 +12,7 @@ mod palette;
 pub mod plot;
 pub mod reduction;
 pub mod route_diagram;
-mod shapes;
+pub mod shapes;
 pub mod svg;
 pub mod throughput;
 pub mod wheel;

@@ -100,6 +100,30 @@ pub enum Anchor {
     End,
 }
 
+impl Shape {
+    pub fn paint(&self) -> Paint {
+        match *self {
+            Self::Box { fill: paint, .. }
+            | Self::Path { pen: Pen::Fill(paint) | Pen::Solid(paint, _) | Pen::Dashed(paint, _), .. }
+            | Self::Text(Text { paint, .. }) => paint,
+        }
+    }
+
+    fn shift(&mut self, (across, down): Point) {
+        let shift = |point: &mut Point| *point = (point.0 + across, point.1 + down);
+        match self {
+            Self::Box { area: Area { left, top, right, bottom }, .. } => {
+                (*left, *top, *right, *bottom) = (*left + across, *top + down, *right + across, *bottom + down);
+            }
+            Self::Path { segments, .. } => segments.iter_mut().for_each(|segment| match segment {
+                Segment::Move(to) | Segment::Line(to) => shift(to),
+                Segment::Curve(first, second, to) => [first, second, to].into_iter().for_each(shift),
+            }),
+            Self::Text(text) => shift(&mut text.at),
+        }
+    }
+}
+
 impl Text {
     pub fn new(content: impl Into<String>, at: Point, size: f64, paint: Paint) -> Self {
         Self { content: content.into(), at, anchor: Anchor::Middle, size, bold: false, paint }
@@ -111,6 +135,11 @@ impl Text {
 
     pub fn bold(self) -> Self {
         Self { bold: true, ..self }
+    }
+
+    /// The anchor on the baseline. Office programs cannot centre a line's height, so no writer asks them to.
+    pub fn baseline(&self) -> Point {
+        (self.at.0, self.at.1 + 0.35 * self.size)
     }
 }
 
@@ -160,5 +189,11 @@ impl Scene {
 
     pub fn text(&mut self, text: Text) {
         self.shapes.push(Shape::Text(text));
+    }
+
+    /// Draws `other` on top, with its top left at `corner`.
+    pub fn place(&mut self, mut other: Self, corner: Point) {
+        other.shapes.iter_mut().for_each(|shape| shape.shift(corner));
+        self.shapes.append(&mut other.shapes);
     }
 }

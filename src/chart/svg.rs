@@ -5,6 +5,24 @@ use std::fmt::{self, Display, Formatter};
 use super::shapes::{Anchor, BarFacts, Pen, Point, Segment, Shape, Text};
 use super::{Scene, Theme};
 
+/// Fonts of one width, of which every system has one.
+pub const FONTS: &str = "Arial, Helvetica, 'Liberation Sans', sans-serif";
+
+/// A file of its own, an element to a line. Its first text names it for screen readers.
+pub fn document(scene: &Scene, theme: Theme) -> String {
+    let [width, height] = [scene.width, scene.height].map(Pixels);
+    let title = scene.shapes.iter().find_map(|shape| if let Shape::Text(text) = shape { Some(text) } else { None });
+    let write = |out: &mut Formatter| {
+        writeln!(out, r#"<?xml version="1.0" encoding="UTF-8"?>"#)?;
+        write!(out, r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" "#)?;
+        writeln!(out, r#"viewBox="0 0 {width} {height}" font-family="{FONTS}">"#)?;
+        writeln!(out, "<title>{}</title>", escaped(title.map_or("", |text| &text.content)))?;
+        scene.shapes.iter().try_for_each(|shape| write_shape(out, shape, theme).and_then(|()| writeln!(out)))?;
+        writeln!(out, "</svg>")
+    };
+    fmt::from_fn(write).to_string()
+}
+
 /// The scene's elements, without an `<svg>` around them.
 pub fn elements(scene: &Scene, theme: Theme) -> String {
     fmt::from_fn(|out| scene.shapes.iter().try_for_each(|shape| write_shape(out, shape, theme))).to_string()
@@ -55,8 +73,7 @@ fn write_pen(out: &mut Formatter, pen: Pen, theme: Theme) -> fmt::Result {
 }
 
 fn write_text(out: &mut Formatter, text: &Text, theme: Theme) -> fmt::Result {
-    // Office programs ignore `dominant-baseline`, so the baseline is worked out here.
-    let [x, y, size] = [text.at.0, text.at.1 + 0.35 * text.size, text.size].map(Pixels);
+    let [x, y, size] = [text.baseline().0, text.baseline().1, text.size].map(Pixels);
     let anchor = match text.anchor {
         Anchor::Start => "",
         Anchor::Middle => r#" text-anchor="middle""#,
@@ -64,21 +81,25 @@ fn write_text(out: &mut Formatter, text: &Text, theme: Theme) -> fmt::Result {
     };
     let (weight, fill) = (if text.bold { r#" font-weight="600""# } else { "" }, text.paint.colour(theme));
     write!(out, r#"<text x="{x}" y="{y}" font-size="{size}" fill="{fill}"{anchor}{weight}>"#)?;
-    for character in text.content.chars() {
-        match character {
+    write!(out, "{}</text>", escaped(&text.content))
+}
+
+/// For the content of an element.
+pub fn escaped(text: &str) -> impl Display {
+    fmt::from_fn(move |out| {
+        text.chars().try_for_each(|character| match character {
             '<' => out.write_str("&lt;"),
             '>' => out.write_str("&gt;"),
             '&' => out.write_str("&amp;"),
             // XML has no way to write these.
             '\0'..'\u{20}' | '\u{fffe}' | '\u{ffff}' => out.write_str(" "),
             _ => character.fmt(out),
-        }?;
-    }
-    out.write_str("</text>")
+        })
+    })
 }
 
 /// To a tenth, through integers, which print several times faster than floats.
-struct Pixels(f64);
+pub struct Pixels(pub f64);
 
 impl Display for Pixels {
     fn fmt(&self, out: &mut Formatter) -> fmt::Result {

@@ -3,15 +3,26 @@
 use std::time::Duration;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use clap::{Args, Parser};
+use clap::{Args, Parser, Subcommand};
 
 use super::input::Input;
+use super::output::Output;
 use crate::model::Method;
 use crate::solve::Budget;
-use crate::text::say;
+use crate::text::{Language, say};
 
 #[derive(Parser)]
 #[command(name = "loopshop", version, about = say!("help-about"), after_help = say!("help-after"))]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+    // Here for the help and to be checked. `language` has read it by then.
+    #[arg(long, global = true, display_order = 100, help = say!("help-lang"))]
+    #[arg(value_parser = Language::ALL.map(Language::code))]
+    lang: Option<String>,
+}
+
+#[derive(Subcommand)]
 pub enum Command {
     #[command(about = say!("help-solve"))]
     Solve {
@@ -19,6 +30,8 @@ pub enum Command {
         source: Source,
         #[command(flatten)]
         run: Run,
+        #[command(flatten)]
+        output: Output,
     },
     #[command(about = say!("help-cycle"))]
     Cycle {

@@ -1,7 +1,9 @@
-//! The `loopshop` command: arguments in, a report or JSON out.
+//! The `loopshop` command: arguments in, a report, JSON or a file out.
 
 mod arguments;
 mod input;
+mod language;
+mod output;
 mod report;
 mod source;
 mod watch;
@@ -12,17 +14,22 @@ use std::time::Instant;
 
 use clap::Parser;
 
+use crate::chart::Theme;
+use crate::export::{self, Export, Format};
+use crate::format::link::{Link, ViewName};
 use crate::format::{result_json, rhythm};
 use crate::model::{Answer, Draft, Epsilon, Error, ErrorKind, Instance, Message, limits, message};
 use crate::solve::{Meter, Request, cycle, solve, with_formula};
-use crate::text::say;
-use arguments::{Command, Run, Source};
+use crate::text::{say, summary};
+use arguments::{Arguments, Command, Run, Source};
 use input::Input;
+use output::Output;
 
 /// Runs the command on the process's arguments.
 pub fn run() -> ExitCode {
-    let output = match Command::parse() {
-        Command::Solve { source, run } => run_solve(&source, &run),
+    language::follow_flag();
+    let output = match Arguments::parse().command {
+        Command::Solve { source, run, output } => run_solve(&source, &run, &output),
         Command::Cycle { input, run } => run_cycle(&input, &run),
         Command::Check { result } => run_check(&result),
         Command::Link { source, base } => run_link(&source, &base),
@@ -50,9 +57,36 @@ fn print(text: &str) -> Result<(), Error> {
     }
 }
 
-fn run_solve(source: &Source, run: &Run) -> Result<String, Error> {
+fn run_solve(source: &Source, run: &Run, output: &Output) -> Result<String, Error> {
     let link = source::read(source)?;
     let instance = validated(&link.draft)?;
+    let planned = output.planned(&instance, source.input.file.as_deref())?;
+    if let Some((path, _)) = planned.filter(|_| output.instance) {
+        output::write(path, &export::print_instance(&instance))?;
+        return Ok(summary::batch(&instance));
+    }
+
+    let (answer, seconds) = solved(&link, instance, run)?;
+    if let Some((path, format)) = planned {
+        if link.view.name != ViewName::Schedule && matches!(format, Format::Svg | Format::Tikz) {
+            notify(message!("output-other-view", view = link.view.name.in_link()));
+        }
+        let export = Export {
+            answer: &answer,
+            method: link.method,
+            seconds: Some(seconds),
+            view: &link.view,
+            theme: output.theme.unwrap_or(Theme::Light),
+            part_range: output.part_range.as_deref(),
+        };
+        output::write(path, &export.print(format)?)?;
+    }
+    let print = if run.json { result_json::print } else { report::print };
+    Ok(print(&answer, link.method, seconds))
+}
+
+/// The answer, and the seconds that it took.
+fn solved(link: &Link, instance: Instance, run: &Run) -> Result<(Answer, f64), Error> {
     let rhythm = if link.method.uses_cycle() { link.rhythm.read(instance.tick)? } else { None };
     let carried = link.fitting_schedule(&instance).unwrap_or_else(|misfit| {
         notify(misfit);
@@ -71,12 +105,11 @@ fn run_solve(source: &Source, run: &Run) -> Result<String, Error> {
     let solution = solve(&request, &mut watch)?;
     let seconds = began.elapsed().as_secs_f64();
     let answer = Answer { solution: with_formula(&request, solution, &mut watch).into(), instance: instance.into() };
-    let print = if run.json { result_json::print } else { report::print };
-    Ok(print(&answer, link.method, seconds))
+    Ok((answer, seconds))
 }
 
 fn run_cycle(input: &Input, run: &Run) -> Result<String, Error> {
-    let instance = validated(&Draft { parts: "1".into(), ..input::open(input)?.draft })?;
+    let instance = validated(&Draft { parts: "1".into(), ..source::open(input)?.draft })?;
     let mut watch = watch::Watch::new(instance.tick, run.time_limit);
     let began = Instant::now();
     let rows = cycle::table(&instance.problem, &mut Meter::new(run.budget().limit(cycle::TABLE_WORK), &mut watch));

@@ -1,10 +1,18 @@
 //! The input with the flags laid over it.
 
 use super::arguments::Source;
-use super::input::open;
+use super::input::{self, Input};
+use super::language;
 use crate::format::link::Link;
 use crate::format::rhythm::RhythmText;
 use crate::model::{Message, Method, message};
+
+/// From here on the command speaks the link's language.
+pub fn open(input: &Input) -> Result<Link, Message> {
+    let mut link = input::open(input)?;
+    language::follow_link(&mut link);
+    Ok(link)
+}
 
 /// Flags win over what a file or a link says.
 pub fn read(source: &Source) -> Result<Link, Message> {

@@ -5,6 +5,7 @@ use std::ops::Range;
 use super::Gantt;
 use super::layout::{Lanes, Trim, part_name};
 use super::merged::Merged;
+use super::patterns::Patterns;
 use crate::chart::shapes::{BarFacts, Pen, Shape, Text};
 use crate::chart::{Area, Paint, Scene, label};
 use crate::model::{Bar, order};
@@ -34,11 +35,10 @@ impl Gantt {
         }
         merged.draw(scene);
 
-        for (operation, parts) in lanes.into_iter().flat_map(|(_, runs)| runs).filter(|run| is_single(run.0)) {
-            for bar in parts.map(|part| Bar { part, operation }).filter(|&bar| Some(bar) != self.lifted) {
-                self.draw_bar(scene, bar, Some(self.facts(bar)));
-            }
-        }
+        let singles = lanes.into_iter().flat_map(|(_, runs)| runs).filter(|run| is_single(run.0));
+        let bars = singles.flat_map(|(operation, parts)| parts.map(move |part| Bar { part, operation }));
+        let bars = bars.filter(|&bar| Some(bar) != self.lifted).map(|bar| (bar, Some(self.facts(bar))));
+        self.draw_singly(scene, bars.collect());
     }
 
     fn bar_width(&self, operation: usize) -> f64 {
@@ -71,18 +71,25 @@ impl Gantt {
         BarFacts { part: bar.part + 1, step: instance.step_number(bar.operation), start, end }
     }
 
-    pub(super) fn draw_bar(&self, scene: &mut Scene, bar: Bar, facts: Option<BarFacts>) {
-        let Some(area) = self.bar_area(bar) else { return };
-        // A hairline of track between neighbours keeps two bars of one part apart.
-        let drawn = area.inset(if area.width() >= 4.0 { 0.5 } else { 0.0 }, 0.0);
-        let radius = (area.width() / 6.0).min(0.25 * self.frame.em);
-        scene.shapes.push(Shape::Box { area: drawn, radius, fill: self.paint(bar), bar: facts });
-        if area.width() >= NARROWEST_LABELLED * self.frame.em && self.label_lines() > 0 {
-            self.draw_label(scene, bar, drawn);
+    pub(super) fn draw_singly(&self, scene: &mut Scene, bars: Vec<(Bar, Option<BarFacts>)>) {
+        let mut patterns = Patterns::new(self.frame.em);
+        for (bar, facts) in bars {
+            let Some(area) = self.bar_area(bar) else { continue };
+            // A hairline of track between neighbours keeps two bars of one part apart.
+            let drawn = area.inset(if area.width() >= 4.0 { 0.5 } else { 0.0 }, 0.0);
+            let radius = (area.width() / 6.0).min(0.25 * self.frame.em);
+            scene.shapes.push(Shape::Box { area: drawn, radius, fill: self.paint(bar), bar: facts });
+            let has_room = area.width() >= NARROWEST_LABELLED * self.frame.em && self.label_lines() > 0;
+            let labels = if has_room { self.labels(bar, drawn) } else { Vec::new() };
+            if self.has_patterns {
+                patterns.add(self.series(bar), drawn, &labels);
+            }
+            scene.shapes.extend(labels.into_iter().map(Shape::Text));
         }
+        patterns.draw(scene);
     }
 
-    fn draw_label(&self, scene: &mut Scene, bar: Bar, area: Area) {
+    fn labels(&self, bar: Bar, area: Area) -> Vec<Text> {
         let (em, room, (x, y)) = (self.frame.em, area.width() - 2.0, area.centre());
         let (step, number) =
             (self.answer.instance.step(bar.operation), self.answer.instance.step_number(bar.operation));
@@ -95,7 +102,7 @@ impl Gantt {
             } else {
                 label::shortened(&step.machine, size, room)
             };
-            return scene.shapes.extend(line.map(|line| Shape::Text(Text::new(line, (x, y), size, ink))));
+            return line.map(|line| Text::new(line, (x, y), size, ink)).into_iter().collect();
         }
 
         let (large, small) = (if room > 1.6 * em { 1.1 * em } else { 0.9 * em }, 0.8 * em);
@@ -104,13 +111,12 @@ impl Gantt {
                 .or_else(|| label::first_fitting([part], large, room)),
             false => label::shortened(&step.machine, large, room),
         };
-        let Some(heading) = heading else { return };
+        let Some(heading) = heading else { return Vec::new() };
         let name = Some(step.name.clone()).filter(|name| !name.is_empty());
         let details = name.into_iter().chain([say!("operation-short", step = number), number.to_string()]);
-        scene.text(Text::new(heading, (x, y - 0.5 * em), large, ink).bold());
-        if let Some(detail) = label::first_fitting(details, small, room) {
-            scene.text(Text::new(detail, (x, y + 0.65 * em), small, ink));
-        }
+        let detail = label::first_fitting(details, small, room);
+        let detail = detail.map(|detail| Text::new(detail, (x, y + 0.65 * em), small, ink));
+        [Text::new(heading, (x, y - 0.5 * em), large, ink).bold()].into_iter().chain(detail).collect()
     }
 
     /// A line from each part's start to its end, which shows between its bars where it waits.

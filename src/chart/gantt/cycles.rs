@@ -81,7 +81,7 @@ impl Gantt {
     pub fn lifted_bar(&self) -> Scene {
         let mut scene = self.blank();
         if let Some((bar, area)) = self.lifted.and_then(|bar| Some((bar, self.bar_area(bar)?))) {
-            self.draw_bar(&mut scene, bar, Some(self.facts(bar)));
+            self.draw_singly(&mut scene, vec![(bar, Some(self.facts(bar)))]);
             scene.outline(area, Pen::Solid(Paint::Ink, 2.0));
         }
         scene

@@ -31,7 +31,7 @@ impl Gantt {
             };
             scene.lines(alike.iter().map(stroke), Pen::Solid(self.paint(alike[0].0), self.track(0).height()));
         }
-        single.iter().for_each(|&(bar, _)| self.draw_bar(&mut scene, bar, None));
+        self.draw_singly(&mut scene, single.iter().map(|&(bar, _)| (bar, None)).collect());
         if let Some(area) = self.bar_area(chosen) {
             scene.outline(area.inset(-0.5, -1.0), Pen::Solid(Paint::Ink, 2.0));
         }

@@ -3,13 +3,15 @@
 use std::ops::Range;
 
 use crate::chart::{Area, Frame, Paint, Window, label};
-use crate::model::{Answer, Bar, Ticks};
+use crate::model::{Answer, Bar, Ticks, limits};
 use crate::text::{self, say};
 
 /// In ems.
 const TALLEST_LANE: f64 = 7.0;
 /// More lanes than this, for parts that mostly never meet, show less than one band does.
 const MOST_LANES: u64 = 200;
+/// As many as a route can have machines.
+const MOST_UNSCROLLED_LANES: u64 = limits::OPERATIONS as u64;
 
 /// What stands around the bars.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -66,6 +68,7 @@ pub struct Gantt {
     pub(super) scroll: f64,
     pub(super) trim: Trim,
     pub(super) lifted: Option<Bar>,
+    pub(super) has_patterns: bool,
 }
 
 impl Gantt {
@@ -91,7 +94,22 @@ impl Gantt {
         let right = (frame.width - if rows_by_part { em } else { 3.6 * em }).round().max(left + 1.0);
         let plot = Area { left, top, right, bottom: top + plot_height };
         let scroll = scroll.clamp(0.0, count * lane_height - plot_height);
-        Self { answer, window, plot, frame, lanes, lane_height, scroll, trim, lifted }
+        Self { answer, window, plot, frame, lanes, lane_height, scroll, trim, lifted, has_patterns: false }
+    }
+
+    pub fn with_patterns(self, has_patterns: bool) -> Self {
+        Self { has_patterns, ..self }
+    }
+
+    /// As tall as its lanes need, for a picture that cannot scroll.
+    pub fn with_all_lanes(mut self) -> Self {
+        match self.lanes.clone() {
+            Lanes::Parts(parts) if parts.end - parts.start > MOST_UNSCROLLED_LANES => {
+                (self.lanes, self.lane_height) = (Lanes::Band(parts), self.plot.height());
+            }
+            _ => self.plot.bottom += self.overflow(),
+        }
+        Self { scroll: 0.0, ..self }
     }
 
     pub fn width(&self) -> f64 {
@@ -180,9 +198,14 @@ impl Gantt {
     }
 
     pub fn paint(&self, bar: Bar) -> Paint {
+        Paint::series(self.series(bar))
+    }
+
+    /// The part or the machine that a bar's colour and pattern stand for.
+    pub(super) fn series(&self, bar: Bar) -> u64 {
         match self.lanes {
-            Lanes::Machines => Paint::series(bar.part),
-            _ => Paint::series(self.answer.problem().machine(bar.operation) as u64),
+            Lanes::Machines => bar.part,
+            _ => self.answer.problem().machine(bar.operation) as u64,
         }
     }
 }

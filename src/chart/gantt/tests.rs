@@ -1,6 +1,6 @@
 use super::*;
-use crate::chart::shapes::{Shape, Text};
-use crate::chart::{Frame, Window, label};
+use crate::chart::shapes::{Segment, Shape, Text};
+use crate::chart::{Area, Frame, Window, label};
 use crate::model::{Answer, Bar};
 use crate::testing::answer;
 
@@ -42,7 +42,7 @@ fn shapes_are_few_at_any_size_and_zoom() {
     {
         let answer = answer(&route, parts);
         for (power, rows_by_part) in (0..44).flat_map(|power| [(power, false), (power, true)]) {
-            let gantt = gantt(&answer, 2_f64.powi(power), rows_by_part);
+            let gantt = gantt(&answer, 2_f64.powi(power), rows_by_part).with_patterns(power % 2 == 0);
             let highlight = gantt.first_bar_in_view().map(|bar| gantt.highlight(bar)).unwrap_or_default();
             let shapes = gantt.tracks().shapes.len()
                 + gantt.body().shapes.len()
@@ -66,6 +66,33 @@ fn labels_on_bars_never_collide() {
             assert!(pair[0].at.0 + half(pair[0]) <= pair[1].at.0 - half(pair[1]), "{pair:?}");
         }
     }
+}
+
+#[test]
+fn patterns_differ_from_part_to_part_and_keep_within_their_bars_and_off_the_labels() {
+    let body = gantt(&answer("A:1", 8), 1.0, false).with_patterns(true).body();
+    let paths = body.shapes.iter().filter_map(|shape| match shape {
+        Shape::Path { segments, .. } => Some(segments.chunks(2)),
+        _ => None,
+    });
+    let bars: Vec<Area> = (body.shapes.iter())
+        .filter_map(|shape| if let Shape::Box { area, .. } = shape { Some(*area) } else { None })
+        .collect();
+    let mut patterns = vec![Vec::new(); 8];
+    for stroke in paths.flatten() {
+        let &[Segment::Move(from), Segment::Line(to)] = stroke else { panic!("{stroke:?}") };
+        let part = bars.iter().position(|bar| bar.contains(from) && bar.contains(to)).unwrap();
+        patterns[part].push([from.0 - bars[part].left, from.1, to.0 - from.0, to.1].map(|length| length as i64 / 2));
+        for (text, share) in texts(&body).into_iter().flat_map(|text| (0..=50).map(move |at| (text, at as f64 / 50.0)))
+        {
+            let (x, y) = (from.0 + (to.0 - from.0) * share, from.1 + (to.1 - from.1) * share);
+            let is_beside = (x - text.at.0).abs() > label::width(&text.content, text.size) / 2.0;
+            assert!(is_beside || (y - text.at.1).abs() > text.size / 2.0, "{stroke:?} crosses {text:?}");
+        }
+    }
+    patterns.sort_unstable();
+    patterns.dedup();
+    assert_eq!(patterns.len(), 8);
 }
 
 #[test]
