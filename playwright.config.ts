@@ -1,6 +1,6 @@
 import { defineConfig } from "@playwright/test";
 
-const port = 8471;
+const port = Number(process.env.PORT ?? 8471);
 const site = "target/browser-test-site";
 const subPath = "courses/loopshop";
 
@@ -20,7 +20,7 @@ export default defineConfig({
     command: [
       `rm -rf ${site}`,
       `mkdir -p ${site}/${subPath}`,
-      `cp dist/* ${site}/${subPath}`,
+      `cp -r dist/* ${site}/${subPath}`,
       `sirv ${site} --dev --quiet --port ${String(port)}`,
     ].join(" && "),
     port,

@@ -1,5 +1,5 @@
 // Starts the solver's worker from the compiled module that the page sends first.
-importScripts(`solver.js${location.search}`);
+importScripts("solver.js");
 onmessage = ({ data }) => {
   onmessage = null;
   // Without reportError the page would never hear of a failure.

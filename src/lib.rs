@@ -40,9 +40,11 @@ pub use model::{Answer, Decimal, Error, ErrorKind, Instance, Method};
 pub mod binaries {
     #[cfg(feature = "cli")]
     pub use crate::cli::run as command;
+    #[cfg(fuzzing)]
+    pub use crate::format::exercise;
     #[cfg(feature = "web")]
     pub use crate::ui::mount as page;
-    #[cfg(feature = "web")]
+    #[cfg(feature = "reader")]
     pub use crate::worker::reader::serve as reader;
     #[cfg(feature = "worker")]
     pub use crate::worker::serve as solver;

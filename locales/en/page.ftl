@@ -9,11 +9,6 @@ close = Close
 dismiss = Dismiss
 opened = Opened “{ $title }”.
 share = Share
-link = Link
-link-copied = Link copied
-link-not-copied = The browser would not copy the link. Copy it from here:
-link-explained = The link is the document: it holds the route and the view, and nothing is uploaded.
-link-is-local = This address is localhost, which others cannot open. To send links, put Loopshop on a web host; its README says how.
 
 ## The editor
 
@@ -71,7 +66,6 @@ solve-again = Solve again
 stopped-early = Stopped before this method had a schedule.
 worker-died = The solver stopped unexpectedly, perhaps for lack of memory. Your route is safe, and the next solve gets a new solver.
 worker-unavailable = The solver could not be loaded. Check the connection and solve again. Your route is safe.
-worker-outdated = Loopshop was updated while this page was open. Reload the page; your route is in its address.
 
 ## Examples
 
@@ -140,3 +134,14 @@ about-paper-title = The paper
 about-paper = A. A. Romanova, V. V. Servakh, V. Yu. Tavchenko. Makespan minimization in reentrant flow shop problem with identical jobs. Prikladnaya Diskretnaya Matematika 64 (2024).
 doi = DOI { $doi }
 about-licences = The paper is published under the licence CC BY. Loopshop is an independent implementation, under the MIT or the Apache 2.0 licence.
+
+## Loading and languages
+
+part-unavailable = A part of Loopshop could not be loaded. Check the connection, or reload the page; your route is in its address.
+load-again = Load again
+switch-language = Переключить на русский
+other-language = RU
+export = Export
+view-dp = DP
+view-reduction = Reduction
+view-try = Try it

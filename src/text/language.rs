@@ -10,7 +10,7 @@ pub enum Language {
 macro_rules! catalogue {
     ($code:literal) => {
         catalogue!($code: "attempt" "chart" "command" "dp" "exports" "hall" "input" "lessons" "methods" "page"
-            "reduction" "results" "sheets" "storage" "studies")
+            "reduction" "results" "share" "sheets" "storage" "studies")
     };
     ($code:literal: $($file:literal)*) => {
         concat!($(include_str!(concat!("../../locales/", $code, "/", $file, ".ftl")), "\n"),*)

@@ -1,17 +1,29 @@
 //! The page. It shows state and forwards input; the logic lives in the other modules, and solving in the worker.
 
+mod approximation;
+mod attempt;
 mod compare;
 mod cycle;
+mod dp;
 mod editor;
+mod export;
 mod growth;
 mod header;
+mod late;
+mod menu;
+mod modal;
+mod open;
 mod plots;
+mod reduction;
 mod result;
 mod schedule;
+mod share;
 mod size;
 mod state;
 mod views;
 mod widgets;
+
+use std::time::Duration;
 
 use leptos::ev::{self, KeyboardEvent};
 use leptos::prelude::*;
@@ -19,8 +31,11 @@ use wasm_bindgen::JsCast;
 
 use crate::model::Field;
 use crate::text::say;
-use state::{Look, Queue, Solver, Toasts, Work};
+use modal::Modals;
+use state::{Look, Pictures, Queue, Solver, Speech, Status, Toasts, Work};
 use widgets::{Icon, icon_button};
+
+const AFTER_FIRST_CHART: Duration = Duration::from_millis(100);
 
 /// Puts the page into the document.
 pub fn mount() {
@@ -32,13 +47,25 @@ pub fn mount() {
 fn App() -> impl IntoView {
     let toasts = Toasts::default();
     let work = state::work_in_address(toasts);
+    let (solver, speech) = (Solver::new(work), Speech::new(work, toasts));
     provide_context(toasts);
     provide_context(work);
-    provide_context(Solver::new(work));
+    provide_context(solver);
+    provide_context(speech);
     provide_context(Queue::new());
     provide_context(Look::new());
+    provide_context(Pictures::default());
+    provide_context(Modals::default());
 
     window_event_listener(ev::keydown, move |event| undo_by_keyboard(work, &event));
+    let has_settled = Memo::new(move |before| before == Some(&true) || solver.status.get() != Status::Solving);
+    Effect::new(move |_| has_settled.get().then(|| set_timeout(late::preload, AFTER_FIRST_CHART)));
+    move || speech.spoken.get().map(|_| untrack(Page))
+}
+
+#[component]
+fn Page() -> impl IntoView {
+    let work = expect_context::<Work>();
     Effect::new(move || {
         let title = work.field(Field::Title);
         document().set_title(&if title.trim().is_empty() {
@@ -47,13 +74,14 @@ fn App() -> impl IntoView {
             say!("page-title", title = title)
         });
     });
-
     view! {
         <header::Header />
         <main>
             <editor::Editor />
             <views::Views />
         </main>
+        <open::Intake />
+        {expect_context::<Modals>().view()}
         <ToastLine />
     }
 }

@@ -2,9 +2,7 @@
 
 use leptos::prelude::*;
 
-use super::compare::CompareView;
-use super::cycle::CycleView;
-use super::growth::GrowthView;
+use super::late::{Learning, Tool, late};
 use super::result::Headline;
 use super::schedule::ScheduleView;
 use super::state::Work;
@@ -14,7 +12,8 @@ use crate::text::say;
 
 #[component]
 pub fn Views() -> impl IntoView {
-    let state = expect_context::<Work>().view;
+    let work = expect_context::<Work>();
+    let state = work.view;
     let chosen = Memo::new(move |_| state.read().name);
     let tab = move |name: ViewName| {
         let choose = Callback::new(move |()| state.update(|state| (state.name, state.zoom) = (name, None)));
@@ -22,24 +21,35 @@ pub fn Views() -> impl IntoView {
     };
     let content = move || match chosen.get() {
         ViewName::Schedule => view! { <ScheduleView /> }.into_any(),
-        ViewName::Compare => view! { <CompareView /> }.into_any(),
-        ViewName::Cycle => view! { <CycleView /> }.into_any(),
-        ViewName::Growth => view! { <GrowthView /> }.into_any(),
+        ViewName::Compare => late(Tool::Compare),
+        ViewName::Cycle => late(Tool::Cycle),
+        ViewName::Growth => late(Tool::Growth),
+        ViewName::Dp => late(Learning::Dp),
+        ViewName::Reduction => late(Learning::Reduction),
+        ViewName::Try => late(Learning::Attempt),
     };
+    let has_headline = Memo::new(move |_| !matches!(chosen.get(), ViewName::Reduction | ViewName::Try));
+    let is_approximate =
+        Memo::new(move |_| chosen.get() == ViewName::Schedule && work.document.read().method.name() == "fptas");
+    let extra_tab = move || ViewName::FOR_LEARNING.contains(&chosen.get()).then(|| tab(chosen.get()));
     view! {
         <section class="view" class:brief=move || chosen.get() != ViewName::Schedule aria-label=move || title(chosen.get())>
-            <nav class="tabs" aria-label=say!("views")>{ViewName::ALL.map(tab)}</nav>
-            <Headline />
+            <nav class="tabs" aria-label=say!("views")>{ViewName::EVERYDAY.map(tab)}{extra_tab}</nav>
+            {move || has_headline.get().then(|| view! { <Headline /> })}
+            {move || is_approximate.get().then(|| late(Tool::Approximation))}
             {content}
         </section>
     }
 }
 
-fn title(name: ViewName) -> String {
+pub fn title(name: ViewName) -> String {
     match name {
         ViewName::Schedule => say!("view-schedule"),
         ViewName::Compare => say!("view-compare"),
         ViewName::Cycle => say!("view-cycle"),
         ViewName::Growth => say!("view-growth"),
+        ViewName::Dp => say!("view-dp"),
+        ViewName::Reduction => say!("view-reduction"),
+        ViewName::Try => say!("view-try"),
     }
 }

@@ -85,7 +85,7 @@ impl Client {
     }
 
     fn start_worker(self: &Rc<Self>) {
-        let Ok(worker) = Worker::new(&format!("solver-loader.js?build={BUILD}")) else {
+        let Ok(worker) = Worker::new(&format!("{BUILD}/solver-loader.js")) else {
             return self.bury(message!("worker-unavailable"));
         };
         let (hearer, mourner, loader) = (Rc::clone(self), Rc::clone(self), Rc::clone(self));
@@ -121,11 +121,11 @@ impl Client {
     fn hear(&self, data: JsValue) {
         self.silent_seconds.set(0);
         match serde_wasm_bindgen::from_value(data) {
-            Ok(Reply::Ready { build }) if build == BUILD => {
+            Ok(Reply::Ready) => {
                 self.worker.borrow_mut().iter_mut().for_each(|running| running.is_ready = true);
                 self.send_waiting_job();
             }
-            Ok(Reply::Ready { .. }) | Err(_) => self.bury(message!("worker-outdated")),
+            Err(_) => self.bury(message!("worker-died")),
             Ok(Reply::Progress(share)) => (self.on_event)(Event::Progress(share)),
             Ok(Reply::Improved(best)) => (self.on_event)(Event::Improved(best)),
             Ok(Reply::Finished(outcome)) => self.conclude(Event::Finished(outcome)),
@@ -158,7 +158,7 @@ fn window() -> web_sys::Window {
 
 /// Not by streaming, which fails on a host that serves `.wasm` with the wrong type.
 async fn compile_solver() -> Result<JsValue, JsValue> {
-    let response = JsFuture::from(window().fetch_with_str(&format!("solver_bg.wasm?build={BUILD}"))).await?;
+    let response = JsFuture::from(window().fetch_with_str(&format!("{BUILD}/solver_bg.wasm"))).await?;
     let bytes = JsFuture::from(response.unchecked_into::<Response>().array_buffer()?).await?;
     JsFuture::from(WebAssembly::compile(&bytes)).await
 }

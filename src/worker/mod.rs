@@ -2,10 +2,10 @@
 
 mod client;
 mod protocol;
-#[cfg(feature = "web")]
+#[cfg(feature = "reader")]
 pub mod reader;
 mod server;
 
 pub use client::{Client, Event};
-pub use protocol::{Job, Outcome};
+pub use protocol::{BUILD, Job, Outcome};
 pub use server::serve;

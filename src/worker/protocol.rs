@@ -9,7 +9,8 @@ use crate::solve::Request;
 use crate::theory::cycles::{Study, Survey};
 use crate::theory::{attempt, dp, reduction};
 
-/// A digest of the sources, set by `scripts/build`. A page and a worker from different builds must not talk.
+/// The folder of this build's files, which `scripts/build` names by a digest of the sources. So a page never gets a
+/// worker of another build.
 pub const BUILD: &str = match option_env!("LOOPSHOP_BUILD") {
     Some(build) => build,
     None => "development",
@@ -47,9 +48,7 @@ impl Outcome {
 #[derive(Serialize, Deserialize)]
 pub enum Reply {
     /// Jobs sent before this would be lost.
-    Ready {
-        build: String,
-    },
+    Ready,
     Progress(Option<f64>),
     Improved(Arc<Solution>),
     Finished(Outcome),

@@ -5,7 +5,7 @@ use std::ops::ControlFlow;
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
-use super::protocol::{BUILD, Job, Outcome, Reply};
+use super::protocol::{Job, Outcome, Reply};
 use crate::model::{Error, Solution};
 use crate::solve::{Observer, solve, with_formula};
 use crate::theory::{attempt, cycles, dp, reduction};
@@ -21,7 +21,7 @@ pub fn serve() {
         post(&Reply::Finished(work_on(&job).unwrap_or_else(|error| Outcome::Refused(error.message))));
     });
     scope().set_onmessage(Some(on_job.into_js_value().unchecked_ref()));
-    post(&Reply::Ready { build: BUILD.into() });
+    post(&Reply::Ready);
 }
 
 fn work_on(job: &Job) -> Result<Outcome, Error> {

@@ -1,27 +1,17 @@
 //! About: the problem, the syntax, the keys and the paper.
 
-use leptos::html::Dialog;
 use leptos::prelude::*;
 
 use crate::text::say;
-use crate::ui::widgets::{Icon, icon_button};
+use crate::ui::modal::Modal;
 
 const DOI: &str = "10.17223/20710410/64/8";
 
 #[component]
 pub fn About() -> impl IntoView {
-    let dialog = NodeRef::<Dialog>::new();
-    let close = move || dialog.get_untracked().iter().for_each(|dialog| dialog.close());
     let list = |lines: String| lines.lines().map(|line| view! { <li>{line.to_owned()}</li> }).collect_view();
     view! {
-        <button class="quiet" on:click=move |_| drop(dialog.get_untracked().map(|dialog| dialog.show_modal()))>
-            {say!("about")}
-        </button>
-        <dialog class="about" aria-labelledby="about-title" node_ref=dialog closedby="any">
-            <div class="dialog-top">
-                <h2 id="about-title">{say!("about-title")}</h2>
-                {icon_button(Icon::Close, say!("close"), close)}
-            </div>
+        <Modal class="about" title=say!("about-title")>
             <p>{say!("about-problem")}</p>
             <h3>{say!("about-assumptions-title")}</h3>
             <ul>{list(say!("about-assumptions"))}</ul>
@@ -36,6 +26,6 @@ pub fn About() -> impl IntoView {
                 <a href=format!("https://doi.org/{DOI}") target="_blank" rel="noreferrer">{say!("doi", doi = DOI)}</a>
             </p>
             <p>{say!("about-licences")}</p>
-        </dialog>
+        </Modal>
     }
 }

@@ -1,20 +1,20 @@
 //! The Examples menu.
 
-use leptos::html::Div;
 use leptos::prelude::*;
 
 use crate::model::Draft;
 use crate::text::say;
 use crate::theory::examples::{self, Example};
 use crate::theory::families::Family;
+use crate::ui::menu::Panel;
 use crate::ui::state::Work;
 
 #[component]
 pub fn Examples() -> impl IntoView {
-    let (work, menu) = (expect_context::<Work>(), NodeRef::<Div>::new());
+    let (work, menu) = (expect_context::<Work>(), expect_context::<Panel>());
     let open = Callback::new(move |draft: Draft| {
         work.open_example(draft);
-        menu.get_untracked().map(|menu| menu.hide_popover());
+        menu.close();
     });
     let item = move |Example { draft, note }| {
         let title = draft.title.clone();
@@ -27,19 +27,20 @@ pub fn Examples() -> impl IntoView {
     };
     let list = move |examples: Vec<Example>| examples.into_iter().map(item).collect_view();
     view! {
-        <button class="quiet opens-menu" popovertarget="examples">{say!("examples")}</button>
-        <div id="examples" class="panel" popover="auto" node_ref=menu>
-            <section><h2>{say!("examples-paper")}</h2>{list(examples::from_the_paper())}</section>
-            <section><h2>{say!("examples-shop")}</h2>{list(examples::from_the_shop())}</section>
-            <RandomRoutes open />
-        </div>
+        <section><h2>{say!("examples-paper")}</h2>{list(examples::from_the_paper())}</section>
+        <section><h2>{say!("examples-shop")}</h2>{list(examples::from_the_shop())}</section>
+        <RandomRoutes open />
     }
 }
 
 /// The seed moves on after each use, so that another click gives another route. The title records it.
 #[component]
 fn RandomRoutes(open: Callback<Draft>) -> impl IntoView {
-    let typed = RwSignal::new("1".to_owned());
+    thread_local! {
+        /// It outlives the panel.
+        static TYPED: ArcRwSignal<String> = ArcRwSignal::new("1".into());
+    }
+    let typed = RwSignal::from(TYPED.with(Clone::clone));
     let seed = move || typed.read().trim().parse::<u32>().ok();
     let button = move |family: Family| {
         let on_click = move |_| {

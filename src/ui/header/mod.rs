@@ -1,25 +1,32 @@
 //! The bar along the top.
 
-mod about;
-mod examples;
-mod share;
+pub mod about;
+pub mod examples;
 
 use leptos::prelude::*;
 
-use super::state::Look;
+use super::late::Tool;
+use super::menu::menu;
+use super::modal::Modals;
+use super::state::{Look, Speech};
 use super::widgets::{Icon, icon_button};
 use crate::text::say;
 
 #[component]
 pub fn Header() -> impl IntoView {
-    let look = expect_context::<Look>();
+    let (look, speech, modals) = (expect_context::<Look>(), expect_context::<Speech>(), expect_context::<Modals>());
+    let plain_menu = |id, label: String, content| menu(id, "quiet opens-menu", label.into_any(), content);
     view! {
         <header>
             <h1><img src="icon.svg" alt="" /><span>{say!("app-name")}</span></h1>
-            <examples::Examples />
-            <about::About />
+            {plain_menu("examples", say!("examples"), Tool::Examples.into())}
+            <button class="quiet" on:click=move |_| modals.open(Tool::About)>{say!("about")}</button>
             <span class="spacer"></span>
-            <share::Share />
+            {plain_menu("export", say!("export"), Tool::Export.into())}
+            {menu("share", "primary", (Icon::Link.view(), say!("share")).into_any(), Tool::Share.into())}
+            <button id=Speech::SWITCH class="quiet square" title=say!("switch-language") on:click=move |_| speech.switch()>
+                {say!("other-language")}
+            </button>
             {icon_button(Icon::Theme, say!("switch-theme"), move || look.switch_theme())}
         </header>
     }

@@ -46,7 +46,7 @@ impl Stage {
         let (scroller, scroll) = (NodeRef::<Div>::new(), RwSignal::new(0.0));
         let width = size_of_element(scroller).width;
         let gantt = Memo::new(move |_| {
-            let (answer, view, end) = (showing.answer.get()?, work.view.get(), showing.end.get());
+            let (answer, view, end) = (showing.answer.get()?, work.view.read(), showing.end.get());
             let frame =
                 Frame { width: width.get().floor(), height: showing.height.get().floor(), em: 0.9 * look.rem.get() };
             let window = Window::ending_at(end.unwrap_or(answer.solution.makespan()), &answer, view.zoom);

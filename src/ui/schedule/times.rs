@@ -45,7 +45,8 @@ impl Pager {
 }
 
 #[component]
-pub fn Times(stage: Stage) -> impl IntoView {
+pub fn Times() -> impl IntoView {
+    let stage = expect_context::<Stage>();
     let answer = expect_context::<Solver>().last_answer;
     let pager = |per_page, total: fn(&Answer) -> u64| Pager {
         item: RwSignal::new(0),

@@ -7,7 +7,7 @@ use leptos::prelude::*;
 use wasm_bindgen::JsValue;
 
 use super::{Toasts, Work};
-use crate::format::link::Link;
+use crate::format::link::{Link, Setting};
 use crate::model::{Draft, Message};
 use crate::theory::examples;
 
@@ -37,6 +37,11 @@ pub fn work_in_address(toasts: Toasts) -> Work {
     window_event_listener(ev::popstate, move |_| match read_address() {
         Ok(link) => {
             work.open(link.clone());
+            work.view.update(|view| {
+                let language =
+                    [&link.view.setting.language, &view.setting.language].into_iter().find(|tag| !tag.is_empty());
+                view.setting = Setting { language: language.cloned().unwrap_or_default(), ..link.view.setting };
+            });
             work.is_new_step.set_value(false);
             writer.written.set_value(link);
         }

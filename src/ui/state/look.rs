@@ -4,6 +4,7 @@ use leptos::ev;
 use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
 
+use super::storage;
 use crate::chart::Theme;
 
 const STORAGE_KEY: &str = "loopshop.theme";
@@ -20,7 +21,7 @@ pub struct Look {
 impl Look {
     pub fn new() -> Self {
         let system = system_theme();
-        let stored = storage().and_then(|storage| storage.get_item(STORAGE_KEY).ok()?);
+        let stored = storage::read(STORAGE_KEY);
         let chosen = RwSignal::new(
             [Theme::Light, Theme::Dark].into_iter().find(|&theme| stored.as_deref() == Some(name(theme))),
         );
@@ -43,11 +44,7 @@ impl Look {
         let other = if self.theme.get_untracked() == Theme::Light { Theme::Dark } else { Theme::Light };
         let chosen = (other != self.system.get_untracked()).then_some(other);
         self.chosen.set(chosen);
-        // Blocked or full storage only means that the choice is forgotten.
-        let _ = storage().map(|storage| match chosen {
-            Some(theme) => storage.set_item(STORAGE_KEY, name(theme)),
-            None => storage.remove_item(STORAGE_KEY),
-        });
+        storage::write(STORAGE_KEY, chosen.map(name));
     }
 }
 
@@ -64,10 +61,6 @@ fn system_theme() -> RwSignal<Theme> {
 
 fn name(theme: Theme) -> &'static str {
     if theme == Theme::Light { "light" } else { "dark" }
-}
-
-fn storage() -> Option<web_sys::Storage> {
-    window().local_storage().ok()?
 }
 
 fn root_font_size() -> Option<f64> {

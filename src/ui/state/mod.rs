@@ -2,14 +2,19 @@
 
 mod address;
 mod look;
+mod pictures;
 mod queue;
 mod solver;
+mod speech;
+pub mod storage;
 mod toasts;
 mod work;
 
 pub use address::{address_of, work_in_address};
 pub use look::Look;
+pub use pictures::Pictures;
 pub use queue::Queue;
 pub use solver::{Solver, Status};
+pub use speech::Speech;
 pub use toasts::{Toast, Toasts};
 pub use work::Work;

@@ -8,7 +8,7 @@ use leptos::prelude::*;
 
 use super::Work;
 use crate::editing::Carried;
-use crate::model::{Answer, Message, Solution, message};
+use crate::model::{Answer, Epsilon, Message, Solution, message};
 use crate::solve::{Budget, Request};
 use crate::worker::{Client, Event, Job, Outcome};
 
@@ -55,7 +55,13 @@ impl Solver {
                 let document = work.document.read();
                 let carried = document.carried.as_ref().and_then(|carried| carried.for_problem(&instance.problem));
                 let rhythm = if document.method.uses_cycle() { document.rhythm.read(instance.tick)? } else { None };
-                Ok(Arc::new(Request { carried, rhythm, ..Request::new(instance.problem.clone(), document.method) }))
+                let epsilon = Epsilon::parse(if document.method.name() == "fptas" { &document.epsilon } else { "" })?;
+                Ok(Arc::new(Request {
+                    carried,
+                    rhythm,
+                    epsilon,
+                    ..Request::new(instance.problem.clone(), document.method)
+                }))
             }
             Err(flaws) => Err(flaws[0].located()),
         });

@@ -7,7 +7,7 @@ use leptos::prelude::*;
 use super::Toasts;
 use crate::editing::{Burst, Carried, Document, History};
 use crate::format::link::{Link, ViewState};
-use crate::model::{Draft, Field, Flaw, Instance, Message, message};
+use crate::model::{Decimal, Draft, Field, Flaw, Instance, Message, message};
 
 #[derive(Clone, Copy)]
 pub struct Work {
@@ -26,7 +26,7 @@ pub struct Work {
 
 impl Work {
     pub(super) fn new(link: Link, toasts: Toasts) -> Self {
-        let view = RwSignal::new(link.view);
+        let view = RwSignal::new(link.view.clone());
         let (document, misfit) = Document::new(link);
         misfit.into_iter().for_each(|misfit| toasts.refuse(misfit));
         let (document, set_document) = signal(document);
@@ -72,10 +72,10 @@ impl Work {
 
     /// Replaces all the work, as one step to undo.
     pub fn open(self, link: Link) {
-        let (view, (opened, misfit)) = (link.view, Document::new(link));
+        let (view, (opened, misfit)) = (link.view.clone(), Document::new(link));
         self.toasts.clear();
         self.edit(|document| *document = opened);
-        self.view.set(view);
+        self.show(view);
         misfit.into_iter().for_each(|misfit| self.toasts.refuse(misfit));
     }
 
@@ -102,6 +102,11 @@ impl Work {
         self.travel(History::redo);
     }
 
+    /// The setting belongs to the room and not to the route, so it stays.
+    fn show(self, view: ViewState) {
+        self.view.update(|shown| *shown = ViewState { setting: std::mem::take(&mut shown.setting), ..view });
+    }
+
     fn present(self) -> (Document, ViewState) {
         (self.document.get_untracked(), self.view.get_untracked())
     }
@@ -119,7 +124,9 @@ impl Work {
         self.set_document.set(after);
         // A zoom into the old schedule would hide most of the new one, and a step of its compaction means nothing.
         if has_new_cycle || self.problem() != old_problem {
-            self.view.update(|view| (view.zoom, view.step) = (None, 0));
+            self.view.update(|view| {
+                (view.zoom, view.step, view.moment) = (None, 0, view.moment.and(Some(Decimal::default())))
+            });
         }
         self.toasts.clear();
     }
@@ -135,7 +142,7 @@ impl Work {
         let Some((document, view)) = step(&mut self.history.write(), self.present()) else { return };
         self.is_new_step.set_value(true);
         self.set_document.set(document);
-        self.view.set(view);
+        self.show(view);
         self.toasts.clear();
     }
 }

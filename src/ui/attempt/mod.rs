@@ -1,0 +1,6 @@
+//! The view `try`.
+
+use leptos::prelude::*;
+
+#[component]
+pub fn AttemptView() -> impl IntoView {}

@@ -1,0 +1,6 @@
+//! The view `dp`.
+
+use leptos::prelude::*;
+
+#[component]
+pub fn DpView() -> impl IntoView {}

@@ -1,0 +1,6 @@
+//! The Export menu.
+
+use leptos::prelude::*;
+
+#[component]
+pub fn Export() -> impl IntoView {}

@@ -1,0 +1,116 @@
+//! The parts of the page that load after the first chart. `scripts/build` moves all code that is reached only from
+//! here into chunks of its own.
+
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+use wasm_split_helpers::{SplitLoaderError, wasm_split};
+
+use super::state::Toasts;
+use super::{approximation, attempt, compare, cycle, dp, export, growth, header, open, reduction, schedule, share};
+use crate::model::message;
+use crate::text::{self, say};
+
+#[derive(Clone, Copy)]
+pub enum Part {
+    Tool(Tool),
+    Learning(Learning),
+}
+
+#[derive(Clone, Copy)]
+pub enum Tool {
+    About,
+    Approximation,
+    Compare,
+    Cycle,
+    Examples,
+    Export,
+    Growth,
+    Preview,
+    Share,
+    Times,
+}
+
+#[derive(Clone, Copy)]
+pub enum Learning {
+    Attempt,
+    Dp,
+    Reduction,
+}
+
+impl From<Tool> for Part {
+    fn from(tool: Tool) -> Self {
+        Self::Tool(tool)
+    }
+}
+
+impl From<Learning> for Part {
+    fn from(learning: Learning) -> Self {
+        Self::Learning(learning)
+    }
+}
+
+/// It is called later, under the owner of the place that shows it.
+type Build = fn() -> AnyView;
+
+#[wasm_split(tools, fallible, preload(preload_tools))]
+fn tool(tool: Tool) -> Result<Build, SplitLoaderError> {
+    Ok(match tool {
+        Tool::About => || header::about::About().into_any(),
+        Tool::Approximation => || approximation::Approximation().into_any(),
+        Tool::Compare => || compare::CompareView().into_any(),
+        Tool::Cycle => || cycle::CycleView().into_any(),
+        Tool::Examples => || header::examples::Examples().into_any(),
+        Tool::Export => || export::Export().into_any(),
+        Tool::Growth => || growth::GrowthView().into_any(),
+        Tool::Preview => || open::Preview().into_any(),
+        Tool::Share => || share::Share().into_any(),
+        Tool::Times => || schedule::Times().into_any(),
+    })
+}
+
+#[wasm_split(learning, fallible)]
+fn learning(learning: Learning) -> Result<Build, SplitLoaderError> {
+    Ok(match learning {
+        Learning::Attempt => || attempt::AttemptView().into_any(),
+        Learning::Dp => || dp::DpView().into_any(),
+        Learning::Reduction => || reduction::ReductionView().into_any(),
+    })
+}
+
+#[wasm_split(russian, fallible)]
+pub fn russian_catalogue() -> Result<&'static str, SplitLoaderError> {
+    Ok(text::RUSSIAN)
+}
+
+/// Fetches the tools before they are asked for. A failure shows when one is.
+pub fn preload() {
+    spawn_local(async { drop(preload_tools().await) });
+}
+
+/// Shows `part` as soon as its code is here.
+pub fn late(part: impl Into<Part>) -> AnyView {
+    show(part.into())
+}
+
+fn show(part: Part) -> AnyView {
+    let (loaded, toasts) = (RwSignal::new(None), expect_context::<Toasts>());
+    let load = move || {
+        spawn_local(async move {
+            let build = match part {
+                Part::Tool(part) => tool(part).await,
+                Part::Learning(part) => learning(part).await,
+            };
+            build.is_err().then(|| toasts.refuse(message!("part-unavailable")));
+            loaded.try_set(Some(build.ok()));
+        });
+    };
+    load();
+    let content = move || match loaded.get() {
+        None => ().into_any(),
+        Some(Some(build)) => untrack(build),
+        Some(None) => {
+            view! { <button class="reload-part" on:click=move |_| load()>{say!("load-again")}</button> }.into_any()
+        }
+    };
+    content.into_any()
+}

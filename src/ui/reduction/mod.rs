@@ -1,0 +1,6 @@
+//! The view `reduction`.
+
+use leptos::prelude::*;
+
+#[component]
+pub fn ReductionView() -> impl IntoView {}
