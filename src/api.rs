@@ -1,7 +1,7 @@
 //! The library's face: what other crates call. Everything here is kept from release to release.
 
 use crate::format::{instance_json, route_text};
-use crate::model::{Answer, Draft, Error, Instance, Method};
+use crate::model::{Answer, Draft, Epsilon, Error, Instance, Method};
 use crate::solve::{Request, Unwatched};
 
 impl Instance {
@@ -25,6 +25,7 @@ impl Instance {
 #[derive(Clone, Debug, Default)]
 pub struct Options {
     method: Method,
+    epsilon: Option<f64>,
 }
 
 impl Options {
@@ -34,10 +35,19 @@ impl Options {
         self.method = method;
         self
     }
+
+    /// Lets [`Method::Fptas`] exceed the optimum by this share of it, from 0.0001 to 1, taken to six decimals. The
+    /// default is 0.1. Outside that range [`solve`] gives an error.
+    #[must_use]
+    pub fn with_epsilon(mut self, epsilon: f64) -> Self {
+        self.epsilon = Some(epsilon);
+        self
+    }
 }
 
 /// Finds a schedule. The same input gives the same answer on every machine.
 pub fn solve(instance: &Instance, options: &Options) -> Result<Answer, Error> {
-    let request = Request::new(instance.problem.clone(), options.method);
+    let epsilon = options.epsilon.map(Epsilon::at_most).transpose()?.unwrap_or_default();
+    let request = Request { epsilon, ..Request::new(instance.problem.clone(), options.method) };
     Ok(Answer { solution: crate::solve::solve(&request, &mut Unwatched)?.into(), instance: instance.clone().into() })
 }

@@ -1,6 +1,7 @@
 //! The short report for a person.
 
-use crate::model::{Answer, CycleTime, Decimal, ExactRhythm, Instance, Method, Solution};
+use crate::format::route_text;
+use crate::model::{Answer, CycleTime, Decimal, DraftStep, ExactRhythm, Instance, Method, Solution, Ticks};
 use crate::text::{self, say, summary};
 
 const MOST_ROWS: u64 = 10;
@@ -19,6 +20,8 @@ pub fn print(answer: &Answer, method: Method, seconds: f64) -> String {
         summary::reason(answer),
     ]);
     lines.extend(summary::in_general(answer));
+    lines.extend(summary::approximation(answer).into_iter().flatten());
+    lines.extend(rounded_route(answer));
     lines.extend([
         summary::flow(answer),
         say!("report-method", method = method.name(), seconds = Decimal::rounded(seconds, 4)),
@@ -31,6 +34,14 @@ pub fn print(answer: &Answer, method: Method, seconds: f64) -> String {
         lines.push(say!("report-starts-elsewhere"));
     }
     lines.iter().map(|line| printable(line)).collect::<Vec<_>>().join("\n")
+}
+
+fn rounded_route(Answer { instance, solution }: &Answer) -> Option<String> {
+    let rounded = solution.approximation.as_ref().filter(|rounded| rounded.unit > 1)?;
+    let step =
+        |(operation, units): (usize, &Ticks)| DraftStep::new(&instance.step(operation).machine, units.to_string());
+    let steps: Vec<DraftStep> = rounded.durations.iter().enumerate().map(step).collect();
+    Some(say!("fptas-report-route", route = route_text::print(&steps, " ")))
 }
 
 fn start_table(instance: &Instance, solution: &Solution) -> Vec<String> {

@@ -19,10 +19,13 @@ pub enum Method {
     Cyclic,
     /// The cyclic schedule after the paper's Algorithm 1.
     Compacted,
+    /// The approximation scheme: for a few parts, within `1 + ε` of the optimum.
+    Fptas,
 }
 
 impl Method {
-    pub(crate) const ALL: [Self; 5] = [Self::Auto, Self::Exact, Self::UnitDp, Self::Cyclic, Self::Compacted];
+    pub(crate) const ALL: [Self; 6] =
+        [Self::Auto, Self::Exact, Self::UnitDp, Self::Fptas, Self::Cyclic, Self::Compacted];
 
     /// The name used in links, results and the command.
     pub fn name(self) -> &'static str {
@@ -32,6 +35,7 @@ impl Method {
             Self::Exact => "exact",
             Self::Cyclic => "cyclic",
             Self::Compacted => "compacted",
+            Self::Fptas => "fptas",
         }
     }
 

@@ -15,6 +15,7 @@ mod method;
 mod names;
 pub mod order;
 mod problem;
+mod progress;
 mod rhythm;
 mod schedule;
 mod solution;
@@ -35,7 +36,7 @@ pub use names::machine_key;
 pub use problem::{Operation, Problem};
 pub use rhythm::{CycleTime, ExactRhythm, Fraction, Pace, Rhythm, RhythmChoice};
 pub use schedule::{Bar, Cycle, Rows, Schedule};
-pub use solution::Solution;
+pub use solution::{Approximation, Solution};
 
 /// A moment or a length of time, in the instance's [`Tick`].
 pub type Ticks = i64;

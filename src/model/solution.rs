@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Bound, Error, Formula, Pace, Problem, Reason, Schedule, Ticks, Violation, check, message};
+use super::{Bound, Epsilon, Error, Formula, Pace, Problem, Reason, Schedule, Ticks, Violation, check, message};
 
 /// Its parts are in order, so a chart finds those in view by bisection.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -16,6 +16,21 @@ pub struct Solution {
     pub formula: Option<Formula>,
     /// For the methods that start from a cycle.
     pub pace: Option<Pace>,
+    pub approximation: Option<Approximation>,
+}
+
+/// How the approximation scheme came to a schedule.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Approximation {
+    pub epsilon: Epsilon,
+    /// Every duration was rounded up to a multiple of this.
+    pub unit: Ticks,
+    /// The rounded durations, in units.
+    pub durations: Vec<Ticks>,
+    /// The rounded route's optimum, in units.
+    pub optimum: Ticks,
+    /// Whether the solution's bound is known to be the true optimum, so that the excess over it is the real error.
+    pub is_error_exact: bool,
 }
 
 impl Solution {
@@ -40,6 +55,7 @@ impl Solution {
             is_tidy: false,
             formula: None,
             pace: None,
+            approximation: None,
         })
     }
 

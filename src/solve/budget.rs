@@ -37,6 +37,15 @@ pub struct Unwatched;
 
 impl Observer for Unwatched {}
 
+/// For a search on the side. It can be stopped, but its schedules and its progress are not the caller's.
+pub struct Aside<'a>(pub &'a mut dyn Observer);
+
+impl Observer for Aside<'_> {
+    fn progressed(&mut self, _share: Option<f64>) -> ControlFlow<()> {
+        self.0.progressed(None)
+    }
+}
+
 /// The budget has run out, or the observer has called a halt.
 #[derive(Clone, Copy, Debug)]
 pub struct Stopped;
@@ -51,6 +60,8 @@ pub struct Meter<'a> {
     is_stopped: bool,
     /// Set by a method that knows how far it has come.
     pub share: Option<f64>,
+    /// How many states of its programme the engine has made.
+    pub states: u64,
     pub observer: &'a mut dyn Observer,
 }
 
@@ -65,6 +76,7 @@ impl<'a> Meter<'a> {
             next_report: Self::BETWEEN_REPORTS,
             is_stopped: false,
             share: None,
+            states: 0,
             observer,
         }
     }

@@ -3,8 +3,11 @@
 mod bounds;
 mod budget;
 pub mod compaction;
+mod corners;
 pub mod cycle;
+pub mod effort;
 mod engine;
+mod fptas;
 mod paths;
 #[cfg(test)]
 mod tests;
@@ -41,8 +44,10 @@ pub fn solve(request: &Request, observer: &mut dyn Observer) -> Result<Solution,
         Method::Auto | Method::Exact => {
             let carried = request.carried.clone().map(bounded).transpose()?;
             let limit = request.budget.limit(budget::DEFAULT_WORK).filter(|_| request.method == Method::Auto);
-            engine::solve(problem, carried, &mut Meter::new(limit, observer))
+            let search = if request.method == Method::Auto { best } else { engine::solve };
+            search(problem, carried, &mut Meter::new(limit, observer))
         }
+        Method::Fptas => fptas::solve(problem, request.epsilon, observer),
         Method::UnitDp => {
             let (rows, optimum) = unit_dp::solve(problem, &mut Meter::new(None, observer))?;
             engine::tidied(problem, &rows, bounds::simple(problem).or_higher(Bound::by_search(optimum)))
@@ -60,6 +65,15 @@ pub fn solve(request: &Request, observer: &mut dyn Observer) -> Result<Solution,
             Ok(solution)
         }
     }
+}
+
+/// What `auto` does.
+fn best(problem: &Problem, carried: Option<Solution>, meter: &mut Meter) -> Result<Solution, Error> {
+    if problem.parts != 2 {
+        return engine::solve(problem, carried, meter);
+    }
+    let shortest = corners::solve(problem);
+    engine::adopted(problem, &shortest.rows, shortest.makespan, carried)
 }
 
 /// Adds the optimum for all large batches, if a short search proves it. It is a step of its own so that the schedule

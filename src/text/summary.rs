@@ -1,7 +1,7 @@
 //! A result in sentences, the same in the page and the command.
 
 use super::{number, say};
-use crate::model::{Answer, CycleTime, Decimal, Formula, Instance, Pace, Reason, Solution, Ticks};
+use crate::model::{Answer, Approximation, CycleTime, Decimal, Formula, Instance, Pace, Reason, Solution, Ticks};
 
 /// `22 min`, or `22` where there is no unit.
 pub fn time(instance: &Instance, ticks: Ticks) -> String {
@@ -98,6 +98,23 @@ pub fn in_general(Answer { instance, solution }: &Answer) -> Option<String> {
         .unwrap_or_default();
     let constant = if constant > 0 { format!(" + {}", number(instance.tick.times(constant))) } else { String::new() };
     Some(say!("formula", expression = format!("{slope}N{constant}"), from = from_parts))
+}
+
+/// What the approximation scheme did, what it guarantees, and the error that really resulted.
+pub fn approximation(Answer { instance, solution }: &Answer) -> Option<[String; 3]> {
+    let Approximation { epsilon, unit, optimum, is_error_exact, .. } = *solution.approximation.as_ref()?;
+    let (time, bound) = (|ticks| time(instance, ticks), solution.lower_bound());
+    let rounding = match unit {
+        1 => say!("fptas-unrounded"),
+        _ => say!("fptas-rounded", unit = time(unit), optimum = optimum as u64, length = time(optimum * unit)),
+    };
+    let (percent, over) = (excess(solution.excess_over(bound)).min(epsilon.percent()), solution.makespan() - bound);
+    let error = match (over, is_error_exact) {
+        (0, _) => say!("fptas-no-error"),
+        (_, true) => say!("fptas-error", percent = percent, over = time(over), optimum = time(bound)),
+        (_, false) => say!("fptas-error-at-most", percent = percent, over = time(over), bound = time(bound)),
+    };
+    Some([rounding, say!("fptas-guarantee", epsilon = epsilon.value(), percent = epsilon.percent()), error])
 }
 
 /// A cycle's time beside the least that there is, where that is known.

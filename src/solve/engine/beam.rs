@@ -76,6 +76,7 @@ impl<'a, Judge: FnMut(&[Ticks]) -> Estimate> Beam<'a, Judge> {
                     compared += self.next_layer.insert(&self.child, child);
                 }
             }
+            meter.states += self.choices.len() as u64;
             meter.spend(per_child * self.choices.len() as u64 + compared * per_child / 8)?;
         }
         std::mem::swap(&mut self.layer, &mut self.next_layer);

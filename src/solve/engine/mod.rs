@@ -28,7 +28,7 @@ pub use search::SMALL_BATCH;
 
 use super::budget::Meter;
 use super::{bounds, compaction, cycle};
-use crate::model::{Bound, Error, ErrorKind, Problem, Rows, Solution};
+use crate::model::{Bound, Error, ErrorKind, Problem, Rows, Solution, Ticks};
 use plan::Plan;
 use search::Search;
 use sequence::Sequence;
@@ -75,6 +75,21 @@ pub fn solve(problem: &Problem, carried: Option<Solution>, meter: &mut Meter) ->
 /// Another method's schedule, no longer and as tidy as the engine's.
 pub fn tidied(problem: &Problem, rows: &Rows, bound: Bound) -> Result<Solution, Error> {
     checked(problem, &justify::tidy(problem, &Sequence::by_start(rows)), bound)
+}
+
+/// An optimum that another method has proved, as the engine would give it: tidy, with a machine as its reason where
+/// that is enough, and with a tie going to `carried`.
+pub fn adopted(problem: &Problem, rows: &Rows, optimum: Ticks, carried: Option<Solution>) -> Result<Solution, Error> {
+    let mut search = Search::new(problem);
+    search.knowledge.look_at(SMALL_BATCH as usize);
+    let bound = bounds::simple(problem).or_higher(search.bound()).or_higher(Bound::by_search(optimum));
+    let carried = carried.map(|carried| recognised(problem, carried));
+    Best { problem, carried, found: tidied(problem, rows, bound) }.solution()
+}
+
+/// Every machine keeps its order in `rows`, and each bar starts as early as the durations of `problem` allow.
+pub fn retimed(problem: &Problem, rows: &Rows) -> Rows {
+    Rows::new(rows.width(), Sequence::by_start(rows).earliest(problem))
 }
 
 /// A link does not say that its schedule is tidy, but most are.

@@ -154,6 +154,7 @@ fn outcomes(
                     Node { hash: node.hash.wrapping_add(scramble(operation)), parent, operation, ..*node },
                 );
             }
+            meter.states += choices.len() as u64;
             meter.spend(work_per_child(programme) * (8 * choices.len() as u64 + compared) / 8)?;
             if layer.bytes() + next.bytes() + found_bytes + size_of_val(&trail[..]) > MOST_BYTES {
                 return Err(Stopped);

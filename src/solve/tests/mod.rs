@@ -1,2 +1,4 @@
+mod corners;
+mod fptas;
 mod known_values;
 mod properties;

@@ -86,6 +86,7 @@ pub fn method_words(method: Method) -> (String, String) {
         Method::Auto => (say!("method-auto"), say!("method-auto-hint")),
         Method::Exact => (say!("method-exact"), say!("method-exact-hint")),
         Method::UnitDp => (say!("method-unit-dp"), say!("method-unit-dp-hint")),
+        Method::Fptas => (say!("method-fptas"), say!("method-fptas-hint")),
         Method::Cyclic => (say!("method-cyclic"), say!("method-cyclic-hint")),
         Method::Compacted => (say!("method-compacted"), say!("method-compacted-hint")),
     }
