@@ -1,0 +1,4 @@
+## The view of the dynamic programme
+
+dp-start = start
+dp-end = end

@@ -1,16 +1,37 @@
 //! What the view `dp` shows of the dynamic programme.
 
+pub mod sizes;
+#[cfg(test)]
+mod tests;
+pub mod trace;
+pub mod wave;
+
+use std::sync::Arc;
+
 use serde::{Deserialize, Serialize};
 
-use crate::model::Error;
+use crate::model::{Error, Problem};
 use crate::solve::Observer;
+use crate::solve::effort::{self, Effort};
+use wave::Wave;
 
+/// Two questions, so that the picture need not wait for the counts.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct Question {}
+pub enum Question {
+    /// Only where [`sizes::has_wave`].
+    Wave(Problem),
+    Effort(Problem),
+}
 
 #[derive(PartialEq, Serialize, Deserialize)]
-pub struct Study {}
+pub enum Study {
+    Wave(Arc<Wave>),
+    Effort(Effort),
+}
 
-pub fn study(_question: &Question, _observer: &mut dyn Observer) -> Result<Study, Error> {
-    Ok(Study {})
+pub fn study(question: &Question, observer: &mut dyn Observer) -> Result<Study, Error> {
+    Ok(match question {
+        Question::Wave(problem) => Study::Wave(Wave::new(problem)?.into()),
+        Question::Effort(problem) => Study::Effort(effort::measure(problem, observer)?),
+    })
 }

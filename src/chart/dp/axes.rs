@@ -1,0 +1,80 @@
+//! The square's axes. Each is the route itself: its operations end to end, in their machines' colours.
+
+use super::square::{GAP, Square};
+use super::{machine_paint, part_name};
+use crate::chart::shapes::{Anchor, Text};
+use crate::chart::{Area, Paint, Scene, label};
+use crate::text;
+use crate::theory::dp::trace::Trace;
+
+/// All in ems.
+const STRIP: f64 = 1.4;
+const WIDEST_STRIP: f64 = 4.5;
+const SMALL: f64 = 0.85;
+pub const HEIGHT: f64 = GAP + STRIP + 2.6;
+
+/// The room that the upright axis takes.
+pub fn width(trace: &Trace<2>, em: f64) -> f64 {
+    let widest_number = (0..trace.boundaries.len()).map(|at| label::width(&number(trace, at), SMALL * em));
+    GAP * em + upright_strip(trace, em) + 0.4 * em + widest_number.fold(0.0, f64::max)
+}
+
+fn upright_strip(trace: &Trace<2>, em: f64) -> f64 {
+    let names = (0..trace.answer.problem().machines).map(|machine| trace.answer.instance.machine_name(machine));
+    names.map(|name| label::width(name, SMALL * em) + 0.4 * em).fold(STRIP * em, f64::max).min(WIDEST_STRIP * em)
+}
+
+fn number(trace: &Trace<2>, boundary: usize) -> String {
+    text::number(trace.answer.instance.tick.times(trace.boundaries[boundary]))
+}
+
+/// An operation's place on an axis.
+pub fn strip(square: &Square, axis: usize, operation: usize) -> Area {
+    let [(left, bottom), (right, top)] = [0, 1].map(|end| square.place([square.trace.boundaries[operation + end]; 2]));
+    let em = square.frame.em;
+    if axis == 0 {
+        let top = square.plot.bottom + GAP * em;
+        Area { left, top, right, bottom: top + STRIP * em }
+    } else {
+        let right = square.plot.left - GAP * em;
+        Area { left: right - upright_strip(&square.trace, em), top, right, bottom }
+    }
+}
+
+pub fn draw(square: &Square, scene: &mut Scene) {
+    let (trace, em) = (&square.trace, square.frame.em);
+    for (axis, operation) in (0..2).flat_map(|axis| (0..trace.boundaries.len() - 1).map(move |at| (axis, at))) {
+        let (area, paint) = (strip(square, axis, operation), machine_paint(trace, operation));
+        scene.fill(area.inset(0.5_f64.min(area.width() / 4.0), 0.5_f64.min(area.height() / 4.0)), 0.15 * em, paint);
+        let name = label::shortened(&trace.answer.instance.step(operation).machine, SMALL * em, area.width() - 2.0);
+        if let Some(name) = name.filter(|_| area.height() >= em) {
+            scene.text(Text::new(name, area.centre(), SMALL * em, paint.lettering()));
+        }
+    }
+    draw_numbers(square, scene);
+    let [across, up] = trace.parts.map(part_name);
+    let below = (square.plot.centre().0, square.plot.bottom + (HEIGHT - 0.7) * em);
+    scene.text(Text::new(format!("{across} →"), below, em, Paint::Ink).bold());
+    let above = (strip(square, 1, 0).left, square.plot.top - 1.2 * em);
+    scene.text(Text::new(format!("↑ {up}"), above, em, Paint::Ink).anchored(Anchor::Start).bold());
+}
+
+/// From `P` downwards, each that has room.
+fn draw_numbers(square: &Square, scene: &mut Scene) {
+    let (trace, em) = (&square.trace, square.frame.em);
+    let (row, column) = (strip(square, 0, 0).bottom + 0.7 * em, strip(square, 1, 0).left - 0.3 * em);
+    let (mut free_before, mut free_below) = (f64::INFINITY, 0.0);
+    for (at, &boundary) in trace.boundaries.iter().enumerate().rev() {
+        let (number, (x, y)) = (number(trace, at), square.place([boundary; 2]));
+        let half = label::width(&number, SMALL * em) / 2.0;
+        let x = x.min(scene.width - half);
+        if x + half <= free_before {
+            scene.text(Text::new(&number, (x, row), SMALL * em, Paint::Muted));
+            free_before = x - half - 0.4 * em;
+        }
+        if y >= free_below {
+            scene.text(Text::new(number, (column, y), SMALL * em, Paint::Muted).anchored(Anchor::End));
+            free_below = y + em;
+        }
+    }
+}
