@@ -25,7 +25,7 @@ fn there_is_a_rectangle_for_each_two_operations_on_a_machine() {
 fn the_wave_shows_the_values_up_to_its_front() {
     let (square, wave) = waved(CLOSED);
     let text = |shape| if let Shape::Text(text) = shape { Some(text.content) } else { None };
-    let numbers = |step| square.wave(&wave, step).shapes.into_iter().filter_map(text).collect::<Vec<_>>();
+    let numbers = |step| square.wave(&wave, step, None).shapes.into_iter().filter_map(text).collect::<Vec<_>>();
     assert_eq!(numbers(3), ["0", "1", "2", "3", "3", "3"]);
     assert_eq!(numbers(wave.last_step()).len(), wave.table.reached().count());
 }
@@ -33,7 +33,7 @@ fn the_wave_shows_the_values_up_to_its_front() {
 #[test]
 fn a_fine_wave_takes_few_shapes() {
     let (square, wave) = waved("A:21 B:30 C:29 A:20");
-    assert!((0..=wave.last_step()).all(|step| square.wave(&wave, step).shapes.len() < 210));
+    assert!((0..=wave.last_step()).all(|step| square.wave(&wave, step, None).shapes.len() < 210));
 }
 
 #[test]

@@ -3,6 +3,7 @@
 use super::{Square, around, dot};
 use crate::chart::shapes::{Pen, Point, Text};
 use crate::chart::{Paint, Scene, label};
+use crate::model::Ticks;
 use crate::text;
 use crate::theory::dp::wave::{MOVES, State, Table, Verdict, Wave, origin};
 
@@ -30,13 +31,14 @@ impl Square {
         (size >= SMALLEST_NUMBER * self.frame.em).then_some((size, widest * size))
     }
 
-    /// The states that the wave has reached at `step`. Its front stands out, and later the way back.
-    pub fn wave(&self, wave: &Wave, step: u32) -> Scene {
+    /// The states that the wave has reached at `step`. Its front stands out, and later the way back, with the
+    /// state nearest to the moment `marked`.
+    pub fn wave(&self, wave: &Wave, step: u32, marked: Option<Ticks>) -> Scene {
         let (mut scene, table, way_back) = (self.blank(), &wave.table, wave.way_back_at(step));
-        let head = way_back.last().filter(|_| step < wave.last_step());
-        let emphasis = |state: State, value: u32| match () {
-            () if value == step || head == Some(&state) => Some(Paint::Accent),
-            () => way_back.contains(&state).then_some(Paint::Ink),
+        let marked = marked.map(|time| table.nearest(self.trace.at(time).map(|ticks| ticks as f64)));
+        let emphasis = |state: State, value: u32| {
+            let is_lit = value == step || marked == Some(state);
+            if is_lit { Some(Paint::Accent) } else { way_back.contains(&state).then_some(Paint::Ink) }
         };
         let reached = table.reached().filter(|&(_, value)| value <= step);
         let Some((size, width)) = self.lettering(wave) else {

@@ -75,10 +75,7 @@ pub fn smaller_route(instance: &Instance) -> Vec<DraftStep> {
     let shrink = (SMALL_STEPS as f64 / total as f64).min(1.0);
     let step = |operation: usize| {
         let duration = (kept[operation].duration as f64 * shrink).round().max(1.0) as Ticks;
-        DraftStep {
-            name: instance.step(operation).name.clone(),
-            ..DraftStep::new(&instance.step(operation).machine, duration.to_string())
-        }
+        DraftStep::new(&instance.step(operation).machine, duration.to_string())
     };
     (0..kept.len()).map(step).collect()
 }

@@ -2,8 +2,8 @@
 
 use leptos::prelude::*;
 
-use crate::model::{Field, Method};
-use crate::text::say;
+use crate::model::{Epsilon, Field, Method};
+use crate::text::{number, say};
 use crate::ui::state::Work;
 
 /// The id of the `<datalist>` that completes machine names.
@@ -77,6 +77,30 @@ pub fn MethodChoice() -> impl IntoView {
             <label for="method">{say!("method")}</label>
             <select id="method" on:change:target=move |event| choose(event.target().value())>{Method::ALL.map(option)}</select>
         </div>
+        {move || (chosen.get() == Method::Fptas).then(|| view! { <EpsilonInput /> })}
+    }
+}
+
+#[component]
+fn EpsilonInput() -> impl IntoView {
+    let work = expect_context::<Work>();
+    let text = Memo::new(move |_| work.document.read().epsilon.clone());
+    let flaw = move || Epsilon::parse(&text.read()).err().map(|flaw| flaw.to_string());
+    view! {
+        <label class="epsilon">
+            {say!("epsilon-label")}
+            <input
+                id="epsilon"
+                inputmode="decimal"
+                autocomplete="off"
+                placeholder=number(Epsilon::default().value())
+                aria-invalid=move || flaw().is_some().to_string()
+                aria-describedby="epsilon-flaw"
+                prop:value=text
+                on:change:target=move |event| work.edit(|document| document.epsilon = event.target().value())
+            />
+        </label>
+        <p class="flaw" id="epsilon-flaw">{flaw}</p>
     }
 }
 

@@ -1,0 +1,74 @@
+//! How many states there are, and how many each exact method goes through.
+
+use leptos::prelude::*;
+
+use crate::model::Decimal;
+use crate::solve::effort::{Effort, Visits};
+use crate::text::{self, say, summary};
+use crate::theory::dp::sizes::{self, Count};
+use crate::ui::state::Work;
+
+struct Row {
+    /// For tests.
+    key: &'static str,
+    name: String,
+    figure: String,
+    count: Option<Count>,
+}
+
+#[component]
+pub(super) fn Counts(work: Work, effort: Memo<Option<Effort>>) -> impl IntoView {
+    move || {
+        let instance = work.instance.get().ok()?;
+        let (problem, effort) = (&instance.problem, effort.get());
+        let counted = |key, name, count| Row { key, name, figure: spell(count), count: Some(count) };
+        let run = |key, name, visits: Option<Option<Visits>>| match visits {
+            None => Row { key, name, figure: "…".into(), count: None },
+            Some(None) => Row { key, name, figure: say!("dp-count-too-many"), count: None },
+            Some(Some(Visits { states, is_complete: true })) => counted(key, name, Count::Exact(states)),
+            Some(Some(Visits { states, .. })) => {
+                Row { figure: say!("dp-count-unfinished", states = states), ..counted(key, name, Count::Exact(states)) }
+            }
+        };
+        let mut rows = vec![
+            counted("cube", say!("dp-count-cube"), sizes::cube(problem)),
+            counted("in-order", say!("dp-count-in-order"), sizes::in_order(problem)),
+            run("unit-dp", say!("dp-count-unit-dp"), effort.map(|effort| effort.unit_dp)),
+            run("engine", say!("dp-count-engine"), effort.map(|effort| Some(effort.engine))),
+        ];
+        rows.extend(
+            effort.and_then(|effort| Some(counted("corners", say!("dp-count-corners"), Count::Exact(effort.corners?)))),
+        );
+        let longest = rows.iter().filter_map(|row| row.count).map(Count::log10).fold(1.0, f64::max);
+        let row = |Row { key, name, figure, count }| {
+            let value = if let Some(Count::Exact(count)) = count { Some(count) } else { None };
+            let length = format!("{}%", count.map_or(0, |count| (100.0 * count.log10() / longest).max(1.0) as u8));
+            view! { <tr data-count=key data-value=value style=("--length", length)><th scope="row">{name}</th><td>{figure}</td></tr> }
+        };
+        let (steps, step) = (sizes::steps(problem) as u64, summary::time(&instance, problem.common_divisor()));
+        Some(view! {
+            <table class="dp-counts" data-testid="dp-counts" title=say!("dp-counts-hint")>
+                <caption>
+                    <strong>{say!("dp-counts")}</strong>" "
+                    <span class="hint">{say!("dp-counts-sizes", steps = steps, step = step, parts = problem.parts)}</span>
+                </caption>
+                <tbody>{rows.into_iter().map(row).collect_view()}</tbody>
+            </table>
+        })
+    }
+}
+
+/// In full, or as `3.2·10¹⁵`.
+fn spell(count: Count) -> String {
+    const RAISED: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+    match count {
+        Count::Exact(count) => text::count(count),
+        Count::Huge(logarithm) => {
+            // So that what would round to 10 reads 1.
+            let power = (logarithm - 0.995_f64.log10()).floor();
+            let raised: String =
+                (power as u64).to_string().bytes().map(|digit| RAISED[usize::from(digit - b'0')]).collect();
+            format!("{}·10{raised}", text::number(Decimal::rounded(10_f64.powf(logarithm - power), 1)))
+        }
+    }
+}

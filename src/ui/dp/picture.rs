@@ -1,0 +1,78 @@
+//! What the square and the cube share: their room, the pointer's place in it, and words for what it points at.
+
+use leptos::ev::{KeyboardEvent, MouseEvent};
+use leptos::html::Div;
+use leptos::prelude::*;
+
+use super::Dp;
+use crate::chart::dp::Pointed;
+use crate::chart::{Frame, Scene};
+use crate::model::Bar;
+use crate::text::{number, say, summary};
+use crate::theory::dp::trace::Trace;
+use crate::ui::size::size_of_element;
+use crate::ui::state::{Look, Pictures};
+
+/// `None` until the element is laid out.
+pub(super) fn frame_of(element: NodeRef<Div>) -> Signal<Option<Frame>> {
+    let (size, look) = (size_of_element(element), expect_context::<Look>());
+    Signal::derive(move || {
+        let frame = Frame { width: size.width.get(), height: size.height.get(), em: 0.9 * look.rem.get() };
+        (frame.width > 0.0).then_some(frame)
+    })
+}
+
+/// For export, while the picture is current.
+pub(super) fn offer(dp: Dp, id: &'static str, title: String, draw: impl Fn() -> Option<Scene> + Send + Sync + 'static) {
+    expect_context::<Pictures>().offer(id, title, Callback::new(move |()| dp.is_current.get().then(&draw).flatten()));
+}
+
+pub(super) fn position(element: NodeRef<Div>, event: &MouseEvent) -> (f64, f64) {
+    let corner = element.get_untracked().map(|element| element.get_bounding_client_rect());
+    let (left, top) = corner.map_or((0.0, 0.0), |corner| (corner.left(), corner.top()));
+    (f64::from(event.client_x()) - left, f64::from(event.client_y()) - top)
+}
+
+/// To the right and upwards. The key is then the picture's alone, and moves neither the page nor a lesson.
+pub(super) fn take_arrow(event: &KeyboardEvent) -> Option<[i32; 2]> {
+    let arrow = match event.key().as_str() {
+        _ if event.ctrl_key() || event.meta_key() || event.alt_key() => return None,
+        "ArrowLeft" => [-1, 0],
+        "ArrowRight" => [1, 0],
+        "ArrowDown" => [0, -1],
+        "ArrowUp" => [0, 1],
+        _ => return None,
+    };
+    event.prevent_default();
+    event.stop_propagation();
+    Some(arrow)
+}
+
+pub(super) fn describe(dp: Dp) -> Option<String> {
+    let (answer, Pointed { bars, time }) = (dp.answer()?, dp.pointed());
+    let instance = answer.instance.clone();
+    if let Some(time) = time {
+        let received = match dp.pair() {
+            Some(pair) => Trace::new(answer, pair).at(time).to_vec(),
+            None => Trace::new(answer, [0, 1, 2]).at(time).to_vec(),
+        };
+        let state = state_name(received.into_iter().map(|ticks| number(instance.tick.times(ticks))));
+        return Some(say!("dp-pointed-moment", time = summary::time(&instance, time), state = state));
+    }
+    let name = |bar: Bar| say!("dp-bar", part = bar.part + 1, operation = instance.step_number(bar.operation));
+    let machine = |bar: Bar| instance.step(bar.operation).machine.as_str();
+    Some(match bars[..] {
+        [one, other] if machine(one) == machine(other) => {
+            say!("dp-pointed-conflict", one = name(one), other = name(other), machine = machine(one))
+        }
+        [one, other] => {
+            say!("dp-pointed-free", one = name(one), other = name(other), first = machine(one), second = machine(other))
+        }
+        _ => say!("dp-pointed-nothing"),
+    })
+}
+
+/// `(4, 2)`, with the separator of a language whose decimal mark is a comma.
+pub(super) fn state_name(coordinates: impl Iterator<Item = String>) -> String {
+    format!("({})", coordinates.collect::<Vec<_>>().join(&format!("{} ", say!("dp-coordinate-separator"))))
+}
