@@ -125,11 +125,7 @@ about-syntax =
     A step is machine:duration. Spaces, commas, semicolons or arrows separate steps.
     A name with a space or punctuation goes in double quotes. Letter case does not matter.
     A duration takes a decimal point or comma. A step of duration 0 is left out.
-about-keys-title = Mouse and keys
-about-keys =
-    On the chart the wheel or a pinch zooms, and dragging pans. Over the names the wheel scrolls.
-    Arrows go from bar to bar, and [ and ] follow a part. + and − zoom, 0 shows all, and Shift with ← or → pans.
-    In the table, Alt with ↑ or ↓ moves a step. Ctrl+Z undoes and Ctrl+Shift+Z redoes.
+about-keys = Press ? for a list of the keys.
 about-paper-title = The paper
 about-paper = A. A. Romanova, V. V. Servakh, V. Yu. Tavchenko. Makespan minimization in reentrant flow shop problem with identical jobs. Prikladnaya Diskretnaya Matematika 64 (2024).
 doi = DOI { $doi }
@@ -145,3 +141,4 @@ export = Export
 view-dp = DP
 view-reduction = Reduction
 view-try = Try it
+open = Open

@@ -9,6 +9,7 @@ mod editor;
 mod export;
 mod growth;
 mod header;
+mod keys;
 mod late;
 mod menu;
 mod modal;
@@ -25,9 +26,8 @@ mod widgets;
 
 use std::time::Duration;
 
-use leptos::ev::{self, KeyboardEvent};
+use leptos::ev;
 use leptos::prelude::*;
-use wasm_bindgen::JsCast;
 
 use crate::model::Field;
 use crate::text::say;
@@ -45,9 +45,10 @@ pub fn mount() {
 
 #[component]
 fn App() -> impl IntoView {
-    let toasts = Toasts::default();
+    let (toasts, modals) = (Toasts::default(), Modals::default());
     let work = state::work_in_address(toasts);
     let (solver, speech) = (Solver::new(work), Speech::new(work, toasts));
+    state::recent::keep(work);
     provide_context(toasts);
     provide_context(work);
     provide_context(solver);
@@ -55,9 +56,9 @@ fn App() -> impl IntoView {
     provide_context(Queue::new());
     provide_context(Look::new());
     provide_context(Pictures::default());
-    provide_context(Modals::default());
+    provide_context(modals);
 
-    window_event_listener(ev::keydown, move |event| undo_by_keyboard(work, &event));
+    window_event_listener(ev::keydown, move |event| keys::on_key(work, modals, &event));
     let has_settled = Memo::new(move |before| before == Some(&true) || solver.status.get() != Status::Solving);
     Effect::new(move |_| has_settled.get().then(|| set_timeout(late::preload, AFTER_FIRST_CHART)));
     move || speech.spoken.get().map(|_| untrack(Page))
@@ -84,23 +85,6 @@ fn Page() -> impl IntoView {
         {expect_context::<Modals>().view()}
         <ToastLine />
     }
-}
-
-/// The editor's fields share one history, which takes the place of each field's own.
-fn undo_by_keyboard(work: Work, event: &KeyboardEvent) {
-    let target = event.target().and_then(|target| target.dyn_into::<web_sys::Element>().ok());
-    let is_elsewhere = target.is_some_and(|target| matches!(target.closest("dialog, [popover]"), Ok(Some(_))));
-    if !(event.ctrl_key() || event.meta_key()) || event.alt_key() || is_elsewhere {
-        return;
-    }
-    // On a layout without Latin letters, the key's place decides.
-    let key = if event.key().is_ascii() { event.key() } else { event.code().replace("Key", "") };
-    match (key.to_ascii_lowercase().as_str(), event.shift_key()) {
-        ("z", false) => work.undo(),
-        ("z", true) | ("y", false) => work.redo(),
-        _ => return,
-    }
-    event.prevent_default();
 }
 
 #[component]

@@ -11,11 +11,17 @@ pub enum Icon {
     Close,
     Copy,
     Fit,
+    Eye,
     Grip,
+    Help,
     Link,
     Minus,
     Next,
+    Pause,
+    Pencil,
+    Play,
     Plus,
+    Present,
     Previous,
     Redo,
     Theme,
@@ -30,6 +36,14 @@ impl Icon {
             Self::Fit => "M2 3v10M14 3v10M4.5 8h7M6.5 6l-2 2 2 2M9.5 6l2 2-2 2",
             Self::Grip => "M6 4h.1M10 4h.1M6 8h.1M10 8h.1M6 12h.1M10 12h.1",
             Self::Link => "M6 10l4-4M7 4.5l1-1a3.2 3.2 0 0 1 4.5 4.5l-1 1M9 11.5l-1 1A3.2 3.2 0 0 1 3.5 8l1-1",
+            Self::Eye => {
+                "M1.5 8S4 3.5 8 3.5 14.5 8 14.5 8 12 12.5 8 12.5 1.5 8 1.5 8zM8 6.2a1.8 1.8 0 0 0 0 3.6 1.8 1.8 0 0 0 0-3.6"
+            }
+            Self::Help => "M5.5 5.5a2.5 2.5 0 1 1 3.7 2.2C8.4 8.2 8 8.7 8 9.7M8 13h.1",
+            Self::Pause => "M5.5 3.5v9M10.5 3.5v9",
+            Self::Pencil => "M3 13l.7-3L11 2.7 13.3 5 6 12.3z",
+            Self::Play => "M5 3v10l8-5z",
+            Self::Present => "M2 6V2h4M10 2h4v4M14 10v4h-4M6 14H2v-4",
             Self::Minus => "M3 8h10",
             Self::Next => "M6 3.5L10.5 8 6 12.5",
             Self::Plus => "M3 8h10M8 3v10",
@@ -49,15 +63,32 @@ pub fn icon_button(icon: Icon, label: String, action: impl Fn() + 'static) -> An
 /// When it is not enabled it still keeps the focus, which a `disabled` button would drop.
 pub fn icon_button_if(enabled: Signal<bool>, icon: Icon, label: String, action: impl Fn() + 'static) -> AnyView {
     let action: Box<dyn Fn()> = Box::new(action);
-    erased_icon_button(enabled, icon, label, action)
+    erased_icon_button(enabled, icon, label, None, action)
+}
+
+/// One that any of `keys` presses in a lesson or a presentation: see [`super::keys`].
+pub fn keyed_button(
+    keys: &'static str,
+    enabled: Signal<bool>,
+    icon: Icon,
+    label: String,
+    action: impl Fn() + 'static,
+) -> AnyView {
+    erased_icon_button(enabled, icon, label, Some(keys), Box::new(action))
 }
 
 /// Not generic, so that its code is in the download once.
-fn erased_icon_button(enabled: Signal<bool>, icon: Icon, label: String, action: Box<dyn Fn()>) -> AnyView {
+fn erased_icon_button(
+    enabled: Signal<bool>,
+    icon: Icon,
+    label: String,
+    keys: Option<&'static str>,
+    action: Box<dyn Fn()>,
+) -> AnyView {
     let on_click = move |_| enabled.get_untracked().then(&action).unwrap_or_default();
     let disabled = move || (!enabled.get()).then_some("true");
     view! {
-        <button class="quiet square" title=label.clone() aria-label=label aria-disabled=disabled on:click=on_click>
+        <button class="quiet square" title=label.clone() aria-label=label aria-disabled=disabled aria-keyshortcuts=keys on:click=on_click>
             {icon.view()}
         </button>
     }

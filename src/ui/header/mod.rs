@@ -2,6 +2,7 @@
 
 pub mod about;
 pub mod examples;
+pub mod open;
 
 use leptos::prelude::*;
 
@@ -22,6 +23,7 @@ pub fn Header() -> impl IntoView {
             {plain_menu("examples", say!("examples"), Tool::Examples.into())}
             <button class="quiet" on:click=move |_| modals.open(Tool::About)>{say!("about")}</button>
             <span class="spacer"></span>
+            {plain_menu("open", say!("open"), Tool::Open.into())}
             {plain_menu("export", say!("export"), Tool::Export.into())}
             {menu("share", "primary", (Icon::Link.view(), say!("share")).into_any(), Tool::Share.into())}
             <button id=Speech::SWITCH class="quiet square" title=say!("switch-language") on:click=move |_| speech.switch()>

@@ -42,6 +42,15 @@ pub struct Stage {
 
 impl Stage {
     pub fn new(showing: Showing) -> Self {
+        Self::with_rows(showing, None)
+    }
+
+    /// With a row for each part, whatever the link says.
+    pub fn by_part(showing: Showing) -> Self {
+        Self::with_rows(showing, Some(true))
+    }
+
+    fn with_rows(showing: Showing, by_part: Option<bool>) -> Self {
         let (work, look) = (expect_context::<Work>(), expect_context::<Look>());
         let (scroller, scroll) = (NodeRef::<Div>::new(), RwSignal::new(0.0));
         let width = size_of_element(scroller).width;
@@ -53,7 +62,7 @@ impl Stage {
             let viewport = Viewport {
                 frame,
                 window,
-                rows_by_part: view.rows_by_part && showing.trim != Trim::Cycles,
+                rows_by_part: by_part.unwrap_or(view.rows_by_part && showing.trim != Trim::Cycles),
                 scroll: scroll.get(),
                 trim: showing.trim,
                 lifted: showing.lifted.get(),

@@ -4,6 +4,7 @@ mod address;
 mod look;
 mod pictures;
 mod queue;
+pub mod recent;
 mod solver;
 mod speech;
 pub mod storage;

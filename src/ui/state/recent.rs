@@ -1,0 +1,5 @@
+//! Keeps the work among the recent routes.
+
+use super::Work;
+
+pub fn keep(_work: Work) {}
