@@ -2,6 +2,7 @@
 
 mod document;
 mod history;
+pub mod recent;
 
 pub use document::{Carried, Document};
 pub use history::{Burst, History};
