@@ -13,6 +13,7 @@ chart-done-at-bound = done at { $time } = bound
 rows = Rows of the chart
 rows-by-machine = By machine
 rows-by-part = By part
+show-patterns = Patterns
 show-table = Table
 legend-by-machine = A colour for each part. Bars read part · operation.
 legend-by-part = A colour for each machine. A thin line is a wait.

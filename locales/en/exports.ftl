@@ -11,3 +11,27 @@ csv-machine = Machine
 csv-start = Start
 csv-end = End
 csv-duration = Duration
+
+## The Export menu
+
+export-chart = Gantt chart
+export-comparison = Three schedules compared
+export-growth = Makespan by batch size
+export-excess = Excess by batch size
+export-wheel = The cycle as a wheel
+export-compaction = Compaction
+export-times = Start times
+export-instance = Route and batch
+export-copy = Copy
+export-dark = Pictures on a dark background
+export-print = Print
+export-first-part = From part
+export-last-part = to part
+export-saved = Downloaded { $file }
+export-copied = The picture is on the clipboard.
+export-not-copied = The browser would not copy the picture. Save it as PNG instead.
+export-failed = The browser could not make the file. It may be short of memory.
+export-hidden = The answer is hidden. Reveal it to export it.
+export-no-answer = There is no schedule for this input yet.
+export-so-far = The search goes on. The files hold the best schedule so far.
+print-route = Route: { $route }

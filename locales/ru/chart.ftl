@@ -13,6 +13,7 @@ chart-done-at-bound = конец { $time } = нижняя оценка
 rows = Строки диаграммы
 rows-by-machine = По машинам
 rows-by-part = По деталям
+show-patterns = Штриховка
 show-table = Таблица
 legend-by-machine = У каждой детали свой цвет. Подписи: деталь · операция.
 legend-by-part = У каждой машины свой цвет. Тонкая линия — ожидание.

@@ -14,3 +14,27 @@ csv-machine = Машина
 csv-start = Начало
 csv-end = Окончание
 csv-duration = Длительность
+
+## Меню «Экспорт»
+
+export-chart = Диаграмма Ганта
+export-comparison = Сравнение трёх расписаний
+export-growth = Длина расписания и размер партии
+export-excess = Превышение оценки и размер партии
+export-wheel = Цикл в виде колеса
+export-compaction = Уплотнение
+export-times = Моменты начала операций
+export-instance = Маршрут и партия
+export-copy = В буфер
+export-dark = Рисунки на тёмном фоне
+export-print = Печать
+export-first-part = С детали
+export-last-part = по деталь
+export-saved = Загружен файл { $file }
+export-copied = Рисунок скопирован в буфер обмена.
+export-not-copied = Браузер не дал скопировать рисунок. Сохраните его как PNG.
+export-failed = Браузер не смог создать файл. Возможно, не хватает памяти.
+export-hidden = Ответ скрыт. Чтобы его экспортировать, сначала покажите его.
+export-no-answer = Для этих данных расписания пока нет.
+export-so-far = Поиск продолжается. В файлы попадёт лучшее расписание на этот момент.
+print-route = Маршрут: { $route }

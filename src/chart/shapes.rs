@@ -100,6 +100,13 @@ pub enum Anchor {
     End,
 }
 
+impl Pen {
+    /// The lengths of a dash and of a gap.
+    pub fn dashes(self) -> Option<[f64; 2]> {
+        if let Self::Dashed(_, width) = self { Some([3.0 * width, 2.0 * width]) } else { None }
+    }
+}
+
 impl Shape {
     pub fn paint(&self) -> Paint {
         match *self {

@@ -62,12 +62,10 @@ fn write_segment(out: &mut Formatter, segment: Segment) -> fmt::Result {
 fn write_pen(out: &mut Formatter, pen: Pen, theme: Theme) -> fmt::Result {
     match pen {
         Pen::Fill(paint) => write!(out, r#"fill="{}""#, paint.colour(theme)),
-        Pen::Solid(paint, width) => {
-            write!(out, r#"fill="none" stroke="{}" stroke-width="{}""#, paint.colour(theme), Pixels(width))
-        }
-        Pen::Dashed(paint, width) => {
-            write_pen(out, Pen::Solid(paint, width), theme)?;
-            write!(out, r#" stroke-dasharray="{} {}""#, Pixels(3.0 * width), Pixels(2.0 * width))
+        Pen::Solid(paint, width) | Pen::Dashed(paint, width) => {
+            write!(out, r#"fill="none" stroke="{}" stroke-width="{}""#, paint.colour(theme), Pixels(width))?;
+            let Some([dash, gap]) = pen.dashes() else { return Ok(()) };
+            write!(out, r#" stroke-dasharray="{} {}""#, Pixels(dash), Pixels(gap))
         }
     }
 }

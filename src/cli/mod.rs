@@ -14,8 +14,8 @@ use std::time::Instant;
 
 use clap::Parser;
 
-use crate::chart::Theme;
-use crate::export::{self, Export, Format};
+use crate::chart::{Theme, svg};
+use crate::export::{self, Format, pictures, table, tikz};
 use crate::format::link::{Link, ViewName};
 use crate::format::{result_json, rhythm};
 use crate::model::{Answer, Draft, Epsilon, Error, ErrorKind, Instance, Message, limits, message};
@@ -71,15 +71,14 @@ fn run_solve(source: &Source, run: &Run, output: &Output) -> Result<String, Erro
         if link.view.name != ViewName::Schedule && matches!(format, Format::Svg | Format::Tikz) {
             notify(message!("output-other-view", view = link.view.name.in_link()));
         }
-        let export = Export {
-            answer: &answer,
-            method: link.method,
-            seconds: Some(seconds),
-            view: &link.view,
-            theme: output.theme.unwrap_or(Theme::Light),
-            part_range: output.part_range.as_deref(),
+        let (picture, theme) = (|| pictures::schedule(&answer, &link.view), output.theme.unwrap_or(Theme::Light));
+        let content = match format {
+            Format::Svg => svg::document(&picture(), theme),
+            Format::Tikz => tikz::document(&picture(), theme)?,
+            Format::Csv => table::print(&answer, table::chosen_parts(&answer.instance, output.part_range.as_deref())?),
+            Format::Json => export::print_result(&answer, link.method, Some(seconds)),
         };
-        output::write(path, &export.print(format)?)?;
+        output::write(path, &content)?;
     }
     let print = if run.json { result_json::print } else { report::print };
     Ok(print(&answer, link.method, seconds))

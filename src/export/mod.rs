@@ -1,13 +1,12 @@
 //! The files that the page and the command write. Both come here, so that one link gives the same bytes in both.
 
+pub mod embedding;
 pub mod pictures;
 pub mod table;
-mod tikz;
+pub mod tikz;
 
-use crate::chart::{Theme, svg};
-use crate::format::link::ViewState;
 use crate::format::{instance_json, result_json};
-use crate::model::{Answer, Instance, Message, Method};
+use crate::model::{Answer, Instance, Method};
 
 /// In characters. Two such halves of four bytes a character still fit a file name of 255.
 const LONGEST_HALF: usize = 30;
@@ -31,6 +30,15 @@ impl Format {
         }
     }
 
+    pub fn media_type(self) -> &'static str {
+        match self {
+            Self::Svg => "image/svg+xml",
+            Self::Tikz => "application/x-tex",
+            Self::Csv => "text/csv",
+            Self::Json => "application/json",
+        }
+    }
+
     pub fn with_extension(extension: &str) -> Option<Self> {
         let extension = if extension.eq_ignore_ascii_case("tikz") { "tex" } else { extension };
         let all = [Self::Svg, Self::Tikz, Self::Csv, Self::Json];
@@ -38,28 +46,9 @@ impl Format {
     }
 }
 
-/// An answer, and all else that decides its files.
-pub struct Export<'a> {
-    pub answer: &'a Answer,
-    pub method: Method,
-    pub seconds: Option<f64>,
-    pub view: &'a ViewState,
-    pub theme: Theme,
-    /// For the table, as typed.
-    pub part_range: Option<&'a str>,
-}
-
-impl Export<'_> {
-    pub fn print(&self, format: Format) -> Result<String, Message> {
-        let Self { answer, method, seconds, view, theme, part_range } = *self;
-        let picture = || pictures::schedule(answer, view);
-        Ok(match format {
-            Format::Svg => svg::document(&picture(), theme),
-            Format::Tikz => tikz::document(&picture(), theme)?,
-            Format::Csv => table::print(answer, table::chosen_parts(&answer.instance, part_range)?),
-            Format::Json => result_json::print(answer, method, seconds.unwrap_or(0.0)) + "\n",
-        })
-    }
+/// `seconds` is unknown for a search that was stopped or still runs.
+pub fn print_result(answer: &Answer, method: Method, seconds: Option<f64>) -> String {
+    result_json::print(answer, method, seconds.unwrap_or(0.0)) + "\n"
 }
 
 pub fn print_instance(instance: &Instance) -> String {

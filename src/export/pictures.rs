@@ -8,17 +8,15 @@ use crate::model::{Answer, Instance, Ticks};
 use crate::text::{say, summary};
 
 /// A view's picture under the name of what it shows.
-pub fn titled(title: &str, subject: &str, picture: Scene) -> Scene {
+pub fn titled(title: &str, instance: Option<&Instance>, picture: Scene) -> Scene {
     // A narrow picture still leaves room for its words.
     let mut figure = Figure::new(picture.width.max(FRAME.width / 2.0));
     figure.title(title);
-    figure.note(subject);
+    if let Some(instance) = instance {
+        figure.note(format!("{} · {}", instance.title, summary::batch(instance)).trim_start_matches(" · "));
+    }
     figure.picture(picture);
     figure.finish()
-}
-
-pub fn title(instance: &Instance) -> String {
-    if instance.title.is_empty() { say!("export-untitled") } else { instance.title.clone() }
 }
 
 /// The chart as `view` has it, with every lane, on an axis that ends at `end`.
@@ -34,7 +32,7 @@ pub fn schedule(answer: &Answer, view: &ViewState) -> Scene {
     let gantt = whole_chart(answer, view, solution.makespan(), Trim::Full, FRAME);
     let path = gantt::telling_path(answer).unwrap_or_default();
     let mut figure = Figure::new(FRAME.width);
-    figure.title(&title(instance));
+    figure.title(&if instance.title.is_empty() { say!("export-untitled") } else { instance.title.clone() });
     figure.note(&summary::batch(instance));
     let (makespan, verdict) = (summary::time(instance, solution.makespan()), summary::verdict(solution));
     figure.heading(&say!("report-makespan", makespan = makespan, verdict = verdict));

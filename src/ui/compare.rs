@@ -8,8 +8,12 @@ use leptos::prelude::*;
 use super::editor::method_words;
 use super::schedule::{Chart, Showing, Stage, Toolbar};
 use super::size::size_of_element;
-use super::state::{Look, Queue, Solver, Work};
-use crate::chart::gantt::Trim;
+use super::state::{Look, Pictures, Queue, Solver, Work};
+use crate::chart::figure::{FRAME, Figure};
+use crate::chart::gantt::{Trim, telling_path};
+use crate::chart::{Frame, Scene};
+use crate::export::pictures;
+use crate::format::link::ViewState;
 use crate::model::{Answer, Decimal};
 use crate::solve::Request;
 use crate::text::{say, summary};
@@ -56,6 +60,9 @@ pub fn CompareView() -> impl IntoView {
         last.filter(|_| answers[0].is_none()).cloned().unwrap_or(answers)
     });
 
+    let draw = Callback::new(move |()| picture(&entries.get(), &work.view.get()));
+    expect_context::<Pictures>().offer("comparison", say!("export-comparison"), draw);
+
     let room = NodeRef::<Div>::new();
     let height = size_of_element(room).height;
     let shared_end =
@@ -90,6 +97,26 @@ pub fn CompareView() -> impl IntoView {
         <Toolbar stage=stages[2] />
         <div class="stage comparison" node_ref=room>{[0, 1, 2].map(panel)}</div>
     }
+}
+
+/// For export, once all three are there.
+fn picture(entries: &[Entry; 3], view: &ViewState) -> Option<Scene> {
+    let answers: Vec<&Answer> = entries.iter().map(|entry| Some(&entry.as_ref()?.0)).collect::<Option<_>>()?;
+    let end = answers.iter().map(|answer| answer.solution.makespan()).max()?;
+    // The screen squeezes its lanes, where a file can grow.
+    let lanes = if view.rows_by_part { answers[0].problem().parts } else { answers[0].problem().machines as u64 };
+    let frame =
+        Frame { height: (1.7 * FRAME.em * lanes as f64).clamp(FRAME.height / 2.0, 1.5 * FRAME.height), ..FRAME };
+    let charts: Vec<_> =
+        answers.iter().map(|answer| pictures::whole_chart(answer, view, end, Trim::Compact, frame)).collect();
+    let mut figure = Figure::new(frame.width);
+    for (method, gantt) in METHODS.into_iter().zip(&charts) {
+        figure.heading(&[vec![method_words(method).0], figures(&gantt.answer, None)].concat().join(" · "));
+        figure.picture(gantt.still(&telling_path(&gantt.answer).unwrap_or_default()));
+    }
+    figure.note(&pictures::excerpt_note(&charts[2]));
+    figure.note(&charts[2].legend(telling_path(answers[2]).is_some()));
+    Some(figure.bare())
 }
 
 fn figures(Answer { instance, solution }: &Answer, seconds: Option<f64>) -> Vec<String> {

@@ -6,9 +6,11 @@ use leptos::prelude::*;
 
 use super::editor::method_words;
 use super::plots::{Picked, PlotView};
-use super::state::{Queue, Work};
+use super::state::{Pictures, Queue, Work};
 use super::widgets::{swatch, toggle_button};
-use crate::chart::growth as picture;
+use crate::chart::figure::{FRAME, Figure};
+use crate::chart::plot::Plot;
+use crate::chart::{Frame, growth as picture};
 use crate::format::link::ViewName;
 use crate::model::Field;
 use crate::text::{say, summary};
@@ -48,6 +50,19 @@ pub fn GrowthView() -> impl IntoView {
     let excesses = Callback::new(move |frame| {
         Some(picture::excesses(&*work.instance.get().ok()?, &samples(), tolerance.get(), frame))
     });
+    let offer = |id, title, plot: Callback<Frame, Option<Plot>>| {
+        let draw = move |()| {
+            let (samples, mut figure) = (samples(), Figure::new(FRAME.width));
+            let plot = plot.run(FRAME).filter(|_| samples.len() == outcomes.read().len() / METHODS.len())?;
+            figure.sentence(&conclude(&samples, tolerance.get()));
+            figure.picture(plot.scene(None));
+            figure.key([0, 1, 2].map(|method| (picture::paint(method), method_words(METHODS[method]).0)));
+            Some(figure.bare())
+        };
+        expect_context::<Pictures>().offer(id, title, Callback::new(draw));
+    };
+    offer("growth", say!("export-growth"), makespans);
+    offer("excess", say!("export-excess"), excesses);
     let open = Callback::new(move |(method, at): (usize, usize)| {
         work.edit(|document| {
             document.set(Field::Parts, BATCHES[at].to_string());

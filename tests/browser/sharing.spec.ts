@@ -1,3 +1,4 @@
+import { AxeBuilder } from "@axe-core/playwright";
 import { bars, button, expect, field, hasStatus, longRoute, open, solved, test } from "./page.js";
 
 const FIRST_EXAMPLE = "M1:2 M2:3 M3:3 M1:2";
@@ -40,6 +41,61 @@ test("Share copies without the clipboard API", async ({ page }) => {
   await page.keyboard.press("Escape");
   await field(page, "Title").press("ControlOrMeta+v");
   await expect(field(page, "Title")).toHaveValue(/#v=1&route=A:1,B:2$/);
+});
+
+test("the switch hides the answer in all that is shared, but not from the sender", async ({ page, context }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await open(page, "route=A:1,B:2");
+  await button(page, "Share").click();
+  const modules = page.getByRole("img", { name: "QR code" }).locator("path");
+  const before = await modules.getAttribute("d");
+  await page.getByLabel("Hide the answer").check();
+  await expect(page.getByText("Link copied, with the answer hidden")).toBeVisible();
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(/#v=1&route=A:1,B:2&answer=hidden$/);
+  await expect(field(page, "Link")).toHaveValue(/answer=hidden/);
+  await expect(field(page, "For a course page")).toHaveValue(/answer=hidden/);
+  await expect(modules).not.toHaveAttribute("d", before!);
+  await expect(page.getByTestId("makespan")).toBeVisible();
+  expect(page.url()).not.toContain("answer");
+});
+
+test("the QR code fills the window by keyboard, black on white in the dark theme", async ({ page }) => {
+  await page.emulateMedia({ colorScheme: "dark" });
+  await open(page);
+  await button(page, "Share").click();
+  await button(page, "Show large").press("Enter");
+  const code = page.locator("#large-qr").getByRole("img", { name: "QR code" });
+  expect((await code.locator("rect").boundingBox())!.height).toBeCloseTo(page.viewportSize()!.height, 0);
+  await expect(code.locator("rect")).toHaveCSS("fill", "rgb(255, 255, 255)");
+  const { violations } = await new AxeBuilder({ page }).options({ preload: false }).analyze();
+  expect(violations.filter(({ impact }) => impact === "serious" || impact === "critical")).toEqual([]);
+  await page.keyboard.press("Escape");
+  await expect(button(page, "Show large")).toBeFocused();
+});
+
+test("a link too long for a QR code says so", async ({ page }) => {
+  const route = Array.from({ length: 600 }, (_, at) => `M${at % 50}:${1 + ((at ** 3 * 7919) % 99_991)}`);
+  await open(page, `route=${route.join()}&parts=1&method=cyclic`);
+  await button(page, "Share").click();
+  await expect(page.getByText("too long for a QR code")).toBeVisible();
+  await expect(page.getByRole("img", { name: "QR code" })).toHaveCount(0);
+});
+
+test("the snippet is one iframe that shows the chart, and its title stays text", async ({ page, context }) => {
+  const title = `"></iframe><script>alert(1)</script> =1+1 \\input{x} 50%_a&amp;b`;
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await open(page, `route=A:1,B:2&title=${encodeURIComponent(title)}`);
+  await button(page, "Share").click();
+  await button(page, "Copy the snippet").click();
+  await expect(page.getByText("Snippet copied")).toBeVisible();
+
+  const snippet = await page.evaluate(() => navigator.clipboard.readText());
+  const course = await context.newPage();
+  await course.setContent(snippet);
+  await expect(course.locator("body *")).toHaveCount(1);
+  await expect(course.locator("iframe")).toHaveAttribute("title", title);
+  await expect(course.locator("iframe")).toHaveAttribute("src", /&embed=1$/);
+  await expect(course.frameLocator("iframe").locator("[data-part]")).toHaveCount(10);
 });
 
 test("Back and Forward move by edits, not by keystrokes", async ({ page }) => {

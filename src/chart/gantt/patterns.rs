@@ -2,7 +2,7 @@
 //! leave a clearing around each label.
 
 use crate::chart::shapes::{Pen, Point, Text};
-use crate::chart::{Area, Paint, Scene, label};
+use crate::chart::{Area, Paint, Scene, Theme, label};
 
 /// In ems.
 const GAP: f64 = 0.62;
@@ -45,9 +45,10 @@ impl Patterns {
         }
         let (gap, inside) = (GAP * self.em, bar.inset(0.07 * self.em, 0.07 * self.em));
         let pieces = self.clearing(labels).map_or_else(|| vec![inside], |clearing| around(inside, clearing, gap));
+        let ink = ink_on(Paint::series(series));
         for &ruling in PATTERNS[(series % PATTERNS.len() as u64) as usize] {
             let weight = if let Ruling::Marks(..) = ruling { 0.25 * gap } else { 0.11 * gap };
-            let pen = Pen::Solid(Paint::series(series).lettering(), weight);
+            let pen = Pen::Solid(ink, weight);
             let at = self.strokes.iter().position(|(known, _)| *known == pen).unwrap_or_else(|| {
                 self.strokes.push((pen, Vec::new()));
                 self.strokes.len() - 1
@@ -66,6 +67,12 @@ impl Patterns {
         let (x, top, bottom) = (first.at.0, first.at.1 - first.size / 2.0, last.at.1 + last.size / 2.0);
         Some(Area { left: x - half, top, right: x + half, bottom }.inset(-0.25 * self.em, -0.2 * self.em))
     }
+}
+
+/// The labels' black or white. The first colour is dark and the second light, so their letterings stand for all.
+fn ink_on(ground: Paint) -> Paint {
+    let [on_dark, on_light] = [0, 1].map(|series| Paint::series(series).lettering());
+    if ground.lettering().colour(Theme::Light) == on_dark.colour(Theme::Light) { on_dark } else { on_light }
 }
 
 /// A sliver beside a label is left blank, since its strokes would read as signs.

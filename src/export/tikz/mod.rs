@@ -65,8 +65,8 @@ fn write_shape(out: &mut Formatter, shape: &Shape, colour: &str) -> fmt::Result 
             Pen::Fill(_) => write_path(out, &format!(r"\fill[{colour}]"), segments),
             Pen::Solid(_, width) | Pen::Dashed(_, width) => {
                 let mut style = format!("{colour}, line width={}", length(width));
-                if let Pen::Dashed(..) = pen {
-                    style += &format!(", dash pattern=on {} off {}", length(3.0 * width), length(2.0 * width));
+                if let Some([dash, gap]) = pen.dashes() {
+                    style += &format!(", dash pattern=on {} off {}", length(dash), length(gap));
                 }
                 short_paths(segments).try_for_each(|path| write_path(out, &format!(r"\draw[{style}]"), path))
             }

@@ -26,7 +26,7 @@ impl Cycles {
         Some(choices)
     }
 
-    fn pace(self) -> Option<String> {
+    pub(super) fn pace(self) -> Option<String> {
         let Studied { instance, study } = self.studied.get()?;
         let least = self.survey.get().map(|survey| survey.cycle_time(study.rhythm.parts_in_cycle(&instance.problem)));
         Some(summary::pace(&instance, study.rhythm.pace(&instance.problem, least)))

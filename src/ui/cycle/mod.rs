@@ -1,6 +1,7 @@
 //! The view `cycle`: a cycle on a wheel and on the chart, its compaction step by step, and what pallets gain.
 
 mod choice;
+mod offers;
 mod pallets;
 mod steps;
 
@@ -15,7 +16,7 @@ use super::widgets::{Layer, pixels};
 use crate::chart::gantt::{Gantt, Trim};
 use crate::chart::{Frame, Scene, wheel};
 use crate::model::{Answer, Instance, Problem, Rhythm, Ticks};
-use crate::text::say;
+use crate::text::{say, summary};
 use crate::theory::cycles::{self, Action, Study};
 use crate::ui::size::size_of_element;
 use crate::worker::{Job, Outcome};
@@ -33,6 +34,18 @@ struct Moment {
     step: usize,
     answer: Answer,
     action: Action,
+}
+
+impl Moment {
+    /// Where cycle 0 begins. The last step moves the cycles along with the bars.
+    fn origin(&self) -> Ticks {
+        if let Action::Shift(by) = self.action { -by } else { 0 }
+    }
+
+    fn makespan(&self) -> String {
+        let length = self.answer.solution.makespan() - self.answer.stay(0).start;
+        say!("step-makespan", makespan = summary::time(&self.answer.instance, length))
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -73,6 +86,7 @@ pub fn CycleView() -> impl IntoView {
         Some(Moment { step, answer: Answer { instance, solution: solution.into() }, action })
     });
     let cycles = Cycles { work, studied, is_current: Signal::derive(move || current().is_some()), survey, moment };
+    offers::offer(cycles);
     let fault = move || {
         choice
             .get()
@@ -116,12 +130,8 @@ fn Pictures(cycles: Cycles) -> impl IntoView {
             .map(|studied| wheel::draw(&studied.instance, &studied.study.rhythm, lit, frame))
             .unwrap_or_default()
     });
-    // The last step moves the cycles along with the bars.
     let of_cycles = move |draw: fn(&Gantt, &Rhythm, Ticks) -> Scene| {
-        stage.scene(move |gantt| {
-            let origin = if let Action::Shift(by) = cycles.moment.get()?.action { -by } else { 0 };
-            Some(draw(gantt, &cycles.studied.get()?.study.rhythm, origin))
-        })
+        stage.scene(move |gantt| Some(draw(gantt, &cycles.studied.get()?.study.rhythm, cycles.moment.get()?.origin())))
     };
     let vacated = stage.scene(move |gantt| Some(gantt.vacated(slide.get().bar?, slide.get().by)));
     let from = move || {

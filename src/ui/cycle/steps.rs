@@ -89,9 +89,8 @@ pub(super) fn Steps(cycles: Cycles, stage: Stage) -> impl IntoView {
         is_playing.update(|playing| *playing = !*playing);
     };
     let figures = move || {
-        let (Moment { answer, .. }, Studied { instance, study }) = (cycles.moment.get()?, cycles.studied.get()?);
+        let (moment, Studied { instance, study }) = (cycles.moment.get()?, cycles.studied.get()?);
         let (problem, rhythm) = (&instance.problem, &study.rhythm);
-        let makespan = summary::time(&instance, answer.solution.makespan() - answer.stay(0).start);
         let (time, parts) = (instance.tick.times(rhythm.cycle_time), rhythm.parts_in_cycle(problem));
         let bound = say!(
             "papers-bound",
@@ -101,7 +100,7 @@ pub(super) fn Steps(cycles: Cycles, stage: Stage) -> impl IntoView {
             bound = summary::time(&instance, rhythm.makespan_bound(problem))
         );
         Some(view! {
-            <strong>{say!("step-makespan", makespan = makespan)}</strong>
+            <strong>{moment.makespan()}</strong>
             <span class="hint" title=say!("papers-bound-hint")>{bound}</span>
         })
     };
@@ -140,7 +139,7 @@ fn bring_into_view(cycles: Cycles, stage: Stage) -> Option<()> {
     Some(())
 }
 
-fn describe(cycles: Cycles) -> Option<String> {
+pub(super) fn describe(cycles: Cycles) -> Option<String> {
     let (Moment { step, answer, action }, last) = (cycles.moment.get()?, cycles.studied.get()?.study.last_step());
     let time = |ticks: Ticks| summary::time(&answer.instance, ticks.abs());
     let what = match action {

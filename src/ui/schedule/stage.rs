@@ -67,7 +67,7 @@ impl Stage {
                 trim: showing.trim,
                 lifted: showing.lifted.get(),
             };
-            (frame.width > 0.0).then(|| Gantt::new(answer, viewport))
+            (frame.width > 0.0).then(|| Gantt::new(answer, viewport).with_patterns(view.patterns))
         });
         let critical_path =
             Memo::new(move |_| showing.answer.get().as_ref().and_then(gantt::telling_path).unwrap_or_default());

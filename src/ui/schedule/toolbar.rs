@@ -3,7 +3,6 @@
 use leptos::prelude::*;
 
 use super::stage::{Stage, ZOOM_STEP};
-use crate::chart::gantt::Gantt;
 use crate::text::say;
 use crate::ui::state::Work;
 use crate::ui::widgets::{Icon, icon_button_if, toggle_button};
@@ -25,23 +24,16 @@ pub fn Toolbar(stage: Stage, #[prop(optional)] children: Option<Children>) -> im
         };
         icon_button_if(Signal::derive(changes), icon, label, move || stage.zoom(factor))
     };
-    let legend = move || {
-        if stage.gantt.read().as_ref().is_some_and(Gantt::is_crowded) {
-            return say!("legend-crowded");
-        }
-        let colours = if view.read().rows_by_part { say!("legend-by-part") } else { say!("legend-by-machine") };
-        if stage.critical_path.read().is_empty() {
-            colours
-        } else {
-            format!("{colours} {}", say!("legend-critical-path"))
-        }
-    };
+    let legend = move || stage.gantt.read().as_ref().map(|gantt| gantt.legend(!stage.critical_path.read().is_empty()));
+    let has_patterns = Signal::derive(move || view.read().patterns);
+    let switch_patterns = Callback::new(move |()| view.update(|view| view.patterns = !view.patterns));
     view! {
         <div class="toolbar">
             <div class="segmented" role="group" aria-label=say!("rows")>
                 {rows(say!("rows-by-machine"), false)}
                 {rows(say!("rows-by-part"), true)}
             </div>
+            {toggle_button(say!("show-patterns"), has_patterns, switch_patterns)}
             {children.map(|children| children())}
             <p class="legend">{legend}</p>
             <div class="zoom">

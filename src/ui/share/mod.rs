@@ -1,47 +1,95 @@
-//! Share: copies the link, and shows it.
+//! Share: the link, copied as the panel opens, its QR code, and a snippet for a course page.
 
-use leptos::html::Input;
+mod qr;
+
+use leptos::html::{Input, Textarea};
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::JsFuture;
-use web_sys::{HtmlDocument, HtmlInputElement};
+use web_sys::HtmlDocument;
 
+use crate::export::embedding;
+use crate::model::Field;
 use crate::text::say;
 use crate::ui::state::{Work, address_of};
+use crate::ui::widgets::{Icon, icon_button};
 
 #[component]
 pub fn Share() -> impl IntoView {
-    let (work, field) = (expect_context::<Work>(), NodeRef::<Input>::new());
+    let (work, link_field, snippet_field) =
+        (expect_context::<Work>(), NodeRef::<Input>::new(), NodeRef::<Textarea>::new());
+    // It changes what is sent, not what the sender sees.
+    let hides_answer = RwSignal::new(work.view.read_untracked().hides_answer);
+    let address = move |is_embedded: bool| {
+        let mut link = work.link();
+        link.view.hides_answer = hides_answer.get();
+        (link.view.setting.is_embedded, link.view.setting.is_presenting) = (is_embedded, false);
+        address_of(&link)
+    };
+    let link = Memo::new(move |_| address(false));
+    let snippet = Memo::new(move |_| {
+        let title = Some(work.field(Field::Title)).filter(|title| !title.trim().is_empty());
+        embedding::iframe(&address(true), &title.unwrap_or_else(|| say!("app-name")))
+    });
+
     let outcome = RwSignal::new(String::new());
-    Effect::new(move || {
-        let Some(field) = field.get() else { return };
-        field.set_value(&address_of(&untrack(|| work.link())));
+    let report = move |text: String, done: String| {
+        spawn_local(
+            async move { drop(outcome.try_set(if copy(&text).await { done } else { say!("link-not-copied") })) },
+        );
+    };
+    let copy_link = move || {
+        let Some(field) = link_field.get_untracked() else { return };
+        field.set_value(&link.get_untracked());
         let _ = field.focus();
         field.select();
-        spawn_local(async move {
-            outcome.try_set(if copy(&field).await { say!("link-copied") } else { say!("link-not-copied") });
-        });
-    });
+        report(field.value(), say!("link-copied"));
+    };
+    let copy_snippet = move || {
+        let Some(field) = snippet_field.get_untracked() else { return };
+        let _ = field.focus();
+        field.select();
+        report(field.value(), say!("snippet-copied"));
+    };
+    Effect::new(move |_| link_field.get().map(|_| copy_link()));
+    // The clipboard must not keep the link that shows the answer. The focus stays on the switch.
+    let switch = move |is_on: bool| {
+        hides_answer.set(is_on);
+        let (text, done) = (link.get_untracked(), if is_on { say!("link-copied-hidden") } else { say!("link-copied") });
+        spawn_local(async move { drop(outcome.try_set(if write(&text).await { done } else { say!("link-changed") })) });
+    };
     view! {
         <p role="status"><strong>{outcome}</strong></p>
-        <input readonly aria-label=say!("link") node_ref=field />
+        <div class="copyable">
+            <input readonly aria-label=say!("link") prop:value=link node_ref=link_field />
+            {icon_button(Icon::Copy, say!("link-copy"), copy_link)}
+        </div>
         <p class="hint">{say!("link-explained")}</p>
         {is_local(&location().hostname().unwrap_or_default())
             .then(|| view! { <p class="notice">{say!("link-is-local")}</p> })}
+        <label class="switch">
+            <input type="checkbox" prop:checked=hides_answer on:change:target=move |event| switch(event.target().checked()) />
+            {say!("share-hide-answer")}
+        </label>
+        <qr::Qr link />
+        <label for="snippet">{say!("snippet")}</label>
+        <div class="copyable">
+            <textarea id="snippet" readonly rows="2" prop:value=snippet node_ref=snippet_field></textarea>
+            {icon_button(Icon::Copy, say!("snippet-copy"), copy_snippet)}
+        </div>
     }
 }
 
-/// The clipboard API is missing on plain HTTP and may be refused anywhere. The old command copies the selection.
-async fn copy(selected: &HtmlInputElement) -> bool {
+/// The clipboard API is missing on plain HTTP and may be refused anywhere.
+async fn write(text: &str) -> bool {
     let clipboard = window().navigator().clipboard();
-    if !clipboard.is_undefined()
-        && !clipboard.is_null()
-        && JsFuture::from(clipboard.write_text(&selected.value())).await.is_ok()
-    {
-        return true;
-    }
-    document().unchecked_into::<HtmlDocument>().exec_command("copy").unwrap_or(false)
+    clipboard.is_truthy() && JsFuture::from(clipboard.write_text(text)).await.is_ok()
+}
+
+/// `text` must be selected, since the old command copies the selection.
+async fn copy(text: &str) -> bool {
+    write(text).await || document().unchecked_into::<HtmlDocument>().exec_command("copy").unwrap_or(false)
 }
 
 fn is_local(host: &str) -> bool {

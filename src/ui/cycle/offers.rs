@@ -1,0 +1,57 @@
+//! The view's pictures for export.
+
+use leptos::prelude::*;
+
+use super::{Cycles, Moment, Studied, steps};
+use crate::chart::figure::{FRAME, Figure};
+use crate::chart::gantt::Trim;
+use crate::chart::{Frame, Scene, throughput, wheel};
+use crate::export::pictures;
+use crate::text::{say, summary};
+use crate::theory::cycles::Action;
+use crate::ui::state::Pictures;
+
+const WHEEL: Frame = Frame { width: 560.0, height: 520.0, ..FRAME };
+
+pub(super) fn offer(cycles: Cycles) {
+    let offer = |id, title, draw: fn(Cycles) -> Option<Scene>| {
+        let current = move |()| cycles.is_current.get().then(|| draw(cycles))?;
+        expect_context::<Pictures>().offer(id, title, Callback::new(current));
+    };
+    offer("wheel", say!("export-wheel"), wheel);
+    offer("compaction", say!("export-compaction"), compaction);
+    offer("pallets", say!("pallets-title"), pallets);
+}
+
+fn wheel(cycles: Cycles) -> Option<Scene> {
+    let (Studied { instance, study }, mut figure) = (cycles.studied.get()?, Figure::new(WHEEL.width));
+    figure.sentence(&cycles.pace()?);
+    figure.picture(wheel::draw(&instance, &study.rhythm, None, WHEEL));
+    figure.note(&say!("wheel-label"));
+    Some(figure.bare())
+}
+
+fn compaction(cycles: Cycles) -> Option<Scene> {
+    let (moment, study) = (cycles.moment.get()?, cycles.studied.get()?.study);
+    let (Moment { answer, action, .. }, rhythm, origin) = (&moment, &study.rhythm, moment.origin());
+    let end = rhythm.makespan_bound(answer.problem());
+    let gantt = pictures::whole_chart(answer, &cycles.work.view.get(), end, Trim::Cycles, FRAME);
+    let (behind, marks) = (gantt.cycle_boundaries(rhythm, origin), gantt.cycle_marks(rhythm, origin));
+    let vacated = if let Action::Slide { bar, by, .. } = *action { Some(gantt.vacated(bar, by)) } else { None };
+    let layers = [gantt.tracks(), behind, gantt.body(), gantt.margins(), marks];
+
+    let mut figure = Figure::new(FRAME.width);
+    figure.heading(&moment.makespan());
+    figure.sentence(&steps::describe(cycles)?);
+    figure.picture(gantt.stacked(layers.into_iter().chain(vacated)));
+    figure.note(&pictures::excerpt_note(&gantt));
+    Some(figure.bare())
+}
+
+fn pallets(cycles: Cycles) -> Option<Scene> {
+    let (instance, survey) = (cycles.work.instance.get().ok()?, cycles.survey.get()?);
+    let mut figure = Figure::new(FRAME.width);
+    figure.sentence(&summary::pallets(&survey.cycle_times));
+    figure.picture(throughput::plot(&instance.problem, &survey, FRAME).scene(None));
+    Some(figure.bare())
+}
