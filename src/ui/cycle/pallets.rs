@@ -4,8 +4,8 @@ use leptos::prelude::*;
 
 use super::Cycles;
 use crate::chart::{Frame, throughput};
-use crate::model::{Decimal, Field};
-use crate::text::{say, summary};
+use crate::model::{Decimal, Field, Fraction};
+use crate::text::{self, say, summary};
 use crate::ui::plots::{Picked, PlotView};
 
 #[component]
@@ -24,11 +24,13 @@ pub(super) fn Pallets(cycles: Cycles) -> impl IntoView {
         let (instance, survey) = surveyed()?;
         let limit = picked.get().map(|(_, at)| at as u64 + 1).or(instance.problem.wip_limit)?;
         let time = survey.cycle_time(limit);
-        let (best, percent) = (
-            instance.tick.spell(time.best),
-            Decimal::rounded(throughput::percent(&instance.problem, time.best).floor(), 0),
-        );
-        let bound = (!time.is_proven()).then(|| say!("cycle-unproven", bound = instance.tick.spell(time.lower_bound)));
+        let spell = |time: Fraction| match time.is_integer() {
+            true => text::number(instance.tick.times(time.to_integer())),
+            false => instance.tick.spell(time),
+        };
+        let (best, percent) =
+            (spell(time.best), Decimal::rounded(throughput::percent(&instance.problem, time.best).floor(), 0));
+        let bound = (!time.is_proven()).then(|| say!("cycle-unproven", bound = spell(time.lower_bound)));
         Some(
             [say!("pallets-point", limit = limit, time = best, percent = percent), bound.unwrap_or_default()].join(" "),
         )

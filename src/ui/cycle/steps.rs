@@ -9,8 +9,9 @@ use crate::model::{Bar, Ticks};
 use crate::solve::compaction::Pass;
 use crate::text::{say, summary};
 use crate::theory::cycles::Action;
+use crate::ui::keys;
 use crate::ui::schedule::Stage;
-use crate::ui::widgets::{Icon, icon_button_if};
+use crate::ui::widgets::{Icon, keyed_button};
 
 /// A slide takes a little less, in `style/views.css`.
 const STEP: Duration = Duration::from_millis(450);
@@ -107,10 +108,10 @@ pub(super) fn Steps(cycles: Cycles, stage: Stage) -> impl IntoView {
     let (has_earlier, has_later) = (Signal::derive(move || step() > 0), Signal::derive(move || step() < last()));
     view! {
         <div class="toolbar stepper" role="group" aria-label=say!("compaction")>
-            <button class="play" disabled=move || last() == 0 on:click=play>
+            <button class="play" aria-keyshortcuts="Space" disabled=move || last() == 0 on:click=play>
                 {move || if is_playing.get() { say!("pause") } else { say!("compact") }}
             </button>
-            {icon_button_if(has_earlier, Icon::Previous, say!("step-back"), move || by_hand(untrack(step) - 1))}
+            {keyed_button(keys::BACK, has_earlier, Icon::Previous, say!("step-back"), move || by_hand(untrack(step) - 1))}
             <input
                 type="range"
                 aria-label=say!("compaction-step")
@@ -118,7 +119,7 @@ pub(super) fn Steps(cycles: Cycles, stage: Stage) -> impl IntoView {
                 prop:value=move || step().min(last()).to_string()
                 on:input:target=move |event| by_hand(event.target().value().parse().unwrap_or(0))
             />
-            {icon_button_if(has_later, Icon::Next, say!("step-forward"), move || by_hand(untrack(step) + 1))}
+            {keyed_button(keys::FORWARD, has_later, Icon::Next, say!("step-forward"), move || by_hand(untrack(step) + 1))}
             <p class="step-figures">{figures}</p>
         </div>
         <p class="step-words" role="status">{move || describe(cycles)}</p>
