@@ -1,0 +1,97 @@
+//! The route of Theorem 1: a frame of long operations with a slot for each job.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use super::jobs::{Jobs, job_name};
+use crate::model::{Answer, Bar, Draft, DraftStep, Instance, Ticks, machine_key};
+
+/// Three parts finish within this many deadlines exactly when the job shop finishes within one.
+pub const DEADLINES: Ticks = 63;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Piece {
+    /// On the paper's `M0`, `M1` or `M2`, for so many deadlines.
+    Frame(usize, Ticks),
+    Job(usize),
+}
+
+#[rustfmt::skip]
+pub const PIECES: [Piece; 15] = {
+    use Piece::{Frame, Job};
+    [
+        Frame(1, 4), Frame(0, 1), Frame(1, 4), Frame(2, 4), Job(0),
+        Frame(2, 4), Frame(0, 4), Job(1), Frame(0, 4), Frame(1, 4),
+        Job(2), Frame(1, 4), Frame(2, 4), Frame(0, 1), Frame(2, 4),
+    ]
+};
+
+/// The job shop's machines keep their names in it.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Route {
+    pub instance: Arc<Instance>,
+    /// The names of the machines that play the paper's `M0`, `M1` and `M2`.
+    pub cast: [String; 3],
+    /// Each job's operations in the route.
+    slots: [Range<usize>; 3],
+}
+
+impl Route {
+    /// `None` if a job is longer than the deadline, since the frame then proves nothing.
+    pub fn new(jobs: &Jobs) -> Option<Self> {
+        if jobs.overlong().is_some() {
+            return None;
+        }
+        let cast = cast(jobs);
+        let step = |machine: &str, ticks| DraftStep::new(machine, jobs.tick.times(ticks).to_string());
+        let (mut steps, mut slots) = (Vec::new(), [0..0, 0..0, 0..0]);
+        for piece in PIECES {
+            match piece {
+                Piece::Frame(role, deadlines) => steps.push(step(&cast[role], deadlines * jobs.deadline)),
+                Piece::Job(job) => {
+                    slots[job] = steps.len()..steps.len() + jobs.shop.jobs[job].len();
+                    steps.extend(jobs.shop.jobs[job].iter().map(|operation| DraftStep {
+                        name: job_name(job),
+                        ..step(&jobs.machine_names[operation.machine], operation.duration)
+                    }));
+                }
+            }
+        }
+        let instance = Instance::new(&Draft { steps, parts: "3".into(), ..Draft::default() });
+        Some(Self { instance: instance.expect("the jobs are within the limits").into(), cast, slots })
+    }
+
+    /// `None` for an operation of the frame.
+    pub fn job_of(&self, operation: usize) -> Option<usize> {
+        self.slots.iter().position(|slot| slot.contains(&operation))
+    }
+
+    /// Whether the bar is of part 3's `J1`, part 2's `J2` or part 1's `J3`.
+    pub fn meets(&self, bar: Bar) -> bool {
+        self.job_of(bar.operation) == Some(2 - bar.part as usize)
+    }
+
+    /// When `part` does `job`.
+    pub fn span(&self, answer: &Answer, part: u64, job: usize) -> Range<Ticks> {
+        let span = |operation| answer.span(Bar { part, operation });
+        span(self.slots[job].start).start..span(self.slots[job].end - 1).end
+    }
+
+    /// From the first start to the last end of the three jobs that meet.
+    pub fn window(&self, answer: &Answer) -> Range<Ticks> {
+        let [first, others @ ..] = [0, 1, 2].map(|job| self.span(answer, 2 - job as u64, job));
+        others.into_iter().fold(first, |window, span| window.start.min(span.start)..window.end.max(span.end))
+    }
+}
+
+/// `M1` is where `J2` begins and `M2` where it ends, or else any other machine. What is missing is made new.
+fn cast(jobs: &Jobs) -> [String; 3] {
+    let (names, second_job) = (&jobs.machine_names, &jobs.shop.jobs[1]);
+    let new = |name: &str| {
+        let mut primed = (0..).map(|primes| format!("{name}{}", "'".repeat(primes)));
+        primed.find(|name| names.iter().all(|taken| machine_key(taken) != machine_key(name))).unwrap_or_default()
+    };
+    let (first, last) = (second_job[0].machine, second_job[second_job.len() - 1].machine);
+    let other = [last].into_iter().chain(0..names.len()).find(|&machine| machine != first);
+    [new("M0"), names[first].clone(), other.map_or_else(|| new("M2"), |machine| names[machine].clone())]
+}
