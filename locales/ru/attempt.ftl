@@ -1,0 +1,69 @@
+## The view `try`
+
+attempt-no-such-part = Ход { $choice } — деталь { $part }, а деталей в партии только { $parts }.
+attempt-part-is-done = Ход { $choice } — деталь { $part }, у которой к этому ходу не осталось операций.
+attempt-over-limit = Ход { $choice } запускает деталь { $part }, а лимит деталей в обработке этого ещё не позволяет.
+attempt-misfit = Эта попытка не подходит к нынешним маршруту и партии. { $cause }
+attempt-keep-fitting = Оставить ходы до него
+attempt-needs-route = Исправьте маршрут, чтобы продолжить. Ваши ходы сохранены.
+attempt-too-large = Партия слишком велика, чтобы составлять расписание вручную: деталей должно быть не больше { $parts }, а операций всего — не больше { $choices }.
+attempt-fewer-parts =
+    Взять { $count ->
+        [one] { $count } деталь
+        [few] { $count } детали
+       *[many] { $count } деталей
+    }
+attempt-shorter-route = Взять маршрут покороче
+
+attempt-heading = Составьте как можно более короткое расписание
+attempt-how = Выберите деталь. Её следующая операция встанет на самое раннее время, когда свободны и деталь, и машина.
+attempt-keys = Клавиши: номер детали выбирает её, Backspace отменяет ход.
+attempt-progress = Расставлено { $placed } из { $total }
+attempt-parts = Какая деталь идёт следующей
+attempt-next = { $machine }, { $start }–{ $end }
+attempt-done = готова в { $time }
+attempt-held = ждёт паллету
+attempt-placed = Деталь { $part } занимает { $machine } с { $start } до { $end }.
+attempt-undo = Отменить ход
+attempt-redo = Вернуть ход
+attempt-restart = Начать заново
+attempt-chart-label = Расписание этой попытки
+
+attempt-finish-with = Закончить по правилу:
+attempt-rules-alone = Правила сами по себе:
+attempt-rules-after =
+    Правила после { $count ->
+        [one] { $count } вашего хода
+        [few] { $count } ваших ходов
+       *[many] { $count } ваших ходов
+    }:
+attempt-fifo = FIFO
+attempt-fifo-hint = Из операций, которые могут начаться раньше всех, — та, чья деталь ждёт дольше
+attempt-first-buffer = Сначала ранние операции
+attempt-first-buffer-hint = Из операций, которые могут начаться раньше всех, — ближайшая к началу маршрута
+attempt-last-buffer = Сначала поздние операции
+attempt-last-buffer-hint = Из операций, которые могут начаться раньше всех, — ближайшая к концу маршрута
+
+attempt-yours = Ваше расписание
+attempt-finished-by = По правилу «{ $rule }»
+attempt-optimum = Оптимум
+attempt-best-known = Лучшее известное
+attempt-bound = Нижняя оценка
+attempt-reviewing = Ищем оптимум…
+attempt-is-optimal = Это оптимум: короче расписания нет.
+attempt-is-best-known = Loopshop не нашёл ничего короче, но не смог доказать, что это оптимум.
+attempt-above-optimum = Это на { $excess } больше оптимума.
+attempt-above-best-known = Это на { $excess } больше лучшего найденного расписания, оптимальность которого не доказана.
+attempt-goal-optimum = оптимум
+attempt-goal-best-known = лучший известный результат
+attempt-choice = хода { $choice } (деталь { $part } на { $machine } в момент { $start })
+attempt-choice-of-rule = хода { $choice }, сделанного правилом (деталь { $part } на { $machine } в момент { $start }),
+attempt-lost-at = Именно после { $choice } { $goal } стал недостижим. Выбор детали { $better } сохранил бы его.
+attempt-lost-by = После { $choice } { $goal } уже недостижим, а после хода { $kept } ещё был достижим. О ходах между ними поиск ответа не дал.
+attempt-go-back = Вернуться к ходу { $choice }
+attempt-chart-choice = ход { $choice }
+attempt-chart-optimum = оптимум { $time }
+attempt-chart-best-known = лучшее известное { $time }
+attempt-model-optimal = Оптимальное расписание с теми же ходами по { $kept }-й включительно
+attempt-model-best-known = Лучшее известное расписание с теми же ходами по { $kept }-й включительно
+attempt-chart-instead = вместо него
