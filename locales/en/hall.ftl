@@ -23,3 +23,29 @@ keys-chart =
     Alt ↑ ↓ | Move a step in the table
     Ctrl Z | Undo
     Ctrl Shift Z | Redo
+
+## Presenting
+
+present = Present
+stop-presenting = Stop presenting
+hide-answer = Hide or reveal the answer
+show-editor = Show or hide the editor
+curtain-question = How soon can the batch be done?
+reveal = Reveal the answer
+open-in-loopshop = Open in Loopshop ↗
+
+## Playback
+
+play = Play
+playback = Playback
+playback-time = Time
+playback-speed = Speed
+playback-close = Close playback
+event-previous = Previous event
+event-next = Next event
+in-process-now = { $count } in process
+floor = Shop floor
+floor-label = The machines, each with the part that it works on and with its queue above it
+floor-unstarted = to start
+floor-done = done
+floor-too-large = The shop floor is drawn for up to { $limit } machines.

@@ -4,6 +4,7 @@ pub mod attempt;
 mod axis;
 pub mod dp;
 pub mod figure;
+pub mod floor;
 pub mod gantt;
 pub mod growth;
 mod label;

@@ -5,32 +5,21 @@ use indexmap::IndexSet;
 
 use super::shapes::{Pen, Point, Segment, Text};
 use super::{Area, Frame, Paint, Scene, label};
-use crate::model::Instance;
+use crate::model::{Instance, Problem};
 
 /// With more than this, machines are dots without names.
 const MOST_NAMED: usize = 9;
 
 pub fn draw(instance: &Instance, frame: Frame) -> Scene {
     let problem = &instance.problem;
-    let moves: IndexSet<(usize, usize)> =
-        problem.operations.windows(2).map(|pair| (pair[0].machine, pair[1].machine)).collect();
-    let row = Row::new(problem.machines, frame, &moves);
-    let mut scene = Scene::new(frame.width, row.height);
     let is_sparse = problem.machines <= MOST_NAMED;
-
-    for (returning, paint) in [(false, Paint::Muted), (true, Paint::Accent)] {
-        let (mut shafts, mut heads) = (Vec::new(), Vec::new());
-        for &(from, to) in moves.iter().filter(|(from, to)| (to <= from) == returning) {
-            let [start, bend, last_bend, end] = row.arrow(from, to);
-            shafts.extend([Segment::Move(start), Segment::Curve(bend, last_bend, end)]);
-            heads.extend(arrowhead(last_bend, end, if is_sparse { 0.5 } else { 0.3 } * frame.em));
-        }
-        scene.path(shafts, Pen::Solid(paint, if is_sparse { 1.4 } else { 0.6 }));
-        scene.path(heads, Pen::Fill(paint));
-    }
-
+    let row = Row::new(problem, frame, if is_sparse { 1.9 } else { 0.5 } * frame.em);
+    let mut scene = Scene::new(frame.width, row.height);
+    row.draw_moves(&mut scene, is_sparse);
     if is_sparse {
-        (0..problem.machines).for_each(|machine| row.draw_machine(&mut scene, machine, instance.machine_name(machine)));
+        for machine in 0..problem.machines {
+            row.draw_machine(&mut scene, machine, instance.machine_name(machine), 0.5);
+        }
     } else {
         let boxes = (0..problem.machines).map(|machine| row.place(machine));
         scene.lines(
@@ -41,39 +30,55 @@ pub fn draw(instance: &Instance, frame: Frame) -> Scene {
     scene
 }
 
-struct Row {
+pub(super) struct Row {
+    moves: IndexSet<(usize, usize)>,
     em: f64,
-    pitch: f64,
-    left: f64,
-    y: f64,
+    pub pitch: f64,
+    pub left: f64,
+    pub y: f64,
     box_height: f64,
     /// How much higher an arc gets for each machine that it passes.
     rise: f64,
-    height: f64,
+    pub height: f64,
 }
 
 impl Row {
-    fn new(machines: usize, Frame { width, height, em }: Frame, moves: &IndexSet<(usize, usize)>) -> Self {
-        let pitch = (width / machines as f64).min(7.5 * em);
-        let box_height = if machines <= MOST_NAMED { 1.9 * em } else { 0.5 * em };
+    pub fn new(problem: &Problem, Frame { width, height, em }: Frame, box_height: f64) -> Self {
+        let moves: IndexSet<(usize, usize)> =
+            problem.operations.windows(2).map(|pair| (pair[0].machine, pair[1].machine)).collect();
+        let machines = problem.machines as f64;
+        let pitch = (width / machines).min(7.5 * em);
         let longest_skip = moves.iter().filter(|&&(from, to)| to > from + 1).map(|(from, to)| to - from).max();
         let longest_return = moves.iter().filter(|(from, to)| to <= from).map(|(from, to)| from - to).max();
         let reach = (longest_skip.unwrap_or(0) + longest_return.unwrap_or(0)).max(1) as f64;
-        let rise = ((height - box_height - 2.2 * em) / reach).min(0.5 * em);
+        let rise = ((height - box_height - 2.2 * em) / reach).clamp(0.0, 0.5 * em);
         let depth = |longest: Option<usize>| longest.map_or(0.0, |span| 0.8 * em + rise * span as f64);
         let y = 2.0 + depth(longest_skip) + box_height / 2.0;
         let height = y + box_height / 2.0 + depth(longest_return) + 0.3 * em;
-        Self { em, pitch, left: (width - pitch * machines as f64) / 2.0, y, box_height, rise, height }
+        Self { moves, em, pitch, left: (width - pitch * machines) / 2.0, y, box_height, rise, height }
     }
 
-    fn place(&self, machine: usize) -> Area {
+    pub fn draw_moves(&self, scene: &mut Scene, is_sparse: bool) {
+        for (returning, paint) in [(false, Paint::Muted), (true, Paint::Accent)] {
+            let (mut shafts, mut heads) = (Vec::new(), Vec::new());
+            for &(from, to) in self.moves.iter().filter(|(from, to)| (to <= from) == returning) {
+                let [start, bend, last_bend, end] = self.arrow(from, to);
+                shafts.extend([Segment::Move(start), Segment::Curve(bend, last_bend, end)]);
+                heads.extend(arrowhead(last_bend, end, if is_sparse { 0.5 } else { 0.3 } * self.em));
+            }
+            scene.path(shafts, Pen::Solid(paint, if is_sparse { 1.4 } else { 0.6 }));
+            scene.path(heads, Pen::Fill(paint));
+        }
+    }
+
+    pub fn place(&self, machine: usize) -> Area {
         let left = self.left + self.pitch * machine as f64;
         let cell = Area { left, right: left + self.pitch, top: self.y, bottom: self.y };
-        cell.inset((0.16 * self.pitch).min(0.65 * self.em), -self.box_height / 2.0)
+        cell.inset((0.16 * self.pitch).min(0.35 * self.box_height), -self.box_height / 2.0)
     }
 
     /// The four points of a Bézier curve.
-    fn arrow(&self, from: usize, to: usize) -> [Point; 4] {
+    pub fn arrow(&self, from: usize, to: usize) -> [Point; 4] {
         let (source, target) = (self.place(from), self.place(to));
         if to == from + 1 {
             let (start, end) = ((source.right, self.y), (target.left, self.y));
@@ -87,7 +92,8 @@ impl Row {
         [(start, y), (start, y + bulge), (end, y + bulge), (end, y)]
     }
 
-    fn draw_machine(&self, scene: &mut Scene, machine: usize, name: &str) {
+    /// The name stands `share_down` the box.
+    pub fn draw_machine(&self, scene: &mut Scene, machine: usize, name: &str, share_down: f64) {
         let (area, size) = (self.place(machine), 0.85 * self.em);
         scene.fill(area, 0.4 * self.em, Paint::Rule);
         scene.fill(area.inset(1.0, 1.0), 0.4 * self.em - 1.0, Paint::Background);
@@ -95,7 +101,7 @@ impl Row {
         let initials =
             || label::first_fitting([2, 1].map(|kept| name.chars().take(kept).collect()), size, area.width());
         if let Some(name) = fitted.or_else(initials) {
-            scene.text(Text::new(name, area.centre(), size, Paint::Ink));
+            scene.text(Text::new(name, (area.centre().0, area.top + share_down * area.height()), size, Paint::Ink));
         }
     }
 }

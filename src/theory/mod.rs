@@ -6,4 +6,6 @@ pub mod dp;
 pub mod examples;
 pub mod families;
 pub mod growth;
+pub mod lessons;
+pub mod playback;
 pub mod reduction;

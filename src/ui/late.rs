@@ -6,7 +6,10 @@ use leptos::task::spawn_local;
 use wasm_split_helpers::{SplitLoaderError, wasm_split};
 
 use super::state::Toasts;
-use super::{approximation, attempt, compare, cycle, dp, export, growth, header, open, reduction, schedule, share};
+use super::{
+    approximation, attempt, compare, curtain, cycle, dp, export, growth, header, lesson, open, playback, reduction,
+    schedule, share,
+};
 use crate::model::message;
 use crate::text::{self, say};
 
@@ -21,12 +24,15 @@ pub enum Tool {
     About,
     Approximation,
     Compare,
+    Curtain,
     Cycle,
     Examples,
     Export,
     Growth,
     Keys,
+    Learn,
     Open,
+    Playback,
     Preview,
     Share,
     Times,
@@ -36,6 +42,7 @@ pub enum Tool {
 pub enum Learning {
     Attempt,
     Dp,
+    Lesson,
     Reduction,
 }
 
@@ -60,12 +67,15 @@ fn tool(tool: Tool) -> Result<Build, SplitLoaderError> {
         Tool::About => || header::about::About().into_any(),
         Tool::Approximation => || approximation::Approximation().into_any(),
         Tool::Compare => || compare::CompareView().into_any(),
+        Tool::Curtain => || curtain::Curtain().into_any(),
         Tool::Cycle => || cycle::CycleView().into_any(),
         Tool::Examples => || header::examples::Examples().into_any(),
         Tool::Export => || export::Export().into_any(),
         Tool::Growth => || growth::GrowthView().into_any(),
         Tool::Keys => || header::about::Keys().into_any(),
+        Tool::Learn => || header::learn::Learn().into_any(),
         Tool::Open => || header::open::OpenMenu().into_any(),
+        Tool::Playback => || playback::Playback().into_any(),
         Tool::Preview => || open::Preview().into_any(),
         Tool::Share => || share::Share().into_any(),
         Tool::Times => || schedule::Times().into_any(),
@@ -77,6 +87,7 @@ fn learning(learning: Learning) -> Result<Build, SplitLoaderError> {
     Ok(match learning {
         Learning::Attempt => || attempt::AttemptView().into_any(),
         Learning::Dp => || dp::DpView().into_any(),
+        Learning::Lesson => || lesson::LessonPanel().into_any(),
         Learning::Reduction => || reduction::ReductionView().into_any(),
     })
 }

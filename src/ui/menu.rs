@@ -3,7 +3,7 @@
 use leptos::html::Div;
 use leptos::prelude::*;
 
-use super::late::{Part, late};
+use super::late::{Tool, late};
 
 /// The panel around the calling component.
 #[derive(Clone, Copy)]
@@ -16,7 +16,13 @@ impl Panel {
 }
 
 /// `id` names the panel for the style sheet.
-pub fn menu(id: &'static str, class: &'static str, label: AnyView, content: Part) -> AnyView {
+pub fn menu(
+    id: &'static str,
+    class: &'static str,
+    key: Option<&'static str>,
+    label: AnyView,
+    content: Tool,
+) -> AnyView {
     let (panel, is_open) = (NodeRef::<Div>::new(), RwSignal::new(false));
     let on_toggle =
         move |_| is_open.set(panel.get_untracked().is_some_and(|panel| panel.matches(":popover-open") == Ok(true)));
@@ -25,7 +31,7 @@ pub fn menu(id: &'static str, class: &'static str, label: AnyView, content: Part
         is_open.get().then(|| late(content))
     };
     view! {
-        <button class=class popovertarget=id>{label}</button>
+        <button class=class popovertarget=id aria-keyshortcuts=key>{label}</button>
         <div id=id class="panel" popover="auto" node_ref=panel on:toggle=on_toggle>{content}</div>
     }
     .into_any()

@@ -3,6 +3,7 @@
 mod approximation;
 mod attempt;
 mod compare;
+mod curtain;
 mod cycle;
 mod dp;
 mod editor;
@@ -11,9 +12,11 @@ mod growth;
 mod header;
 mod keys;
 mod late;
+mod lesson;
 mod menu;
 mod modal;
 mod open;
+mod playback;
 mod plots;
 mod reduction;
 mod result;
@@ -31,8 +34,9 @@ use leptos::prelude::*;
 
 use crate::model::Field;
 use crate::text::say;
+use late::{Learning, late};
 use modal::Modals;
-use state::{Look, Pictures, Queue, Solver, Speech, Status, Toasts, Work};
+use state::{Look, Pictures, Queue, Room, Solver, Speech, Status, Toasts, Work};
 use widgets::{Icon, icon_button};
 
 const AFTER_FIRST_CHART: Duration = Duration::from_millis(100);
@@ -48,13 +52,16 @@ fn App() -> impl IntoView {
     let (toasts, modals) = (Toasts::default(), Modals::default());
     let work = state::work_in_address(toasts);
     let (solver, speech) = (Solver::new(work), Speech::new(work, toasts));
+    let room = Room::new(work);
     state::recent::keep(work);
     provide_context(toasts);
     provide_context(work);
     provide_context(solver);
     provide_context(speech);
     provide_context(Queue::new());
-    provide_context(Look::new());
+    provide_context(lesson::FigureQueue(Queue::new()));
+    provide_context(room);
+    provide_context(Look::new(room));
     provide_context(Pictures::default());
     provide_context(modals);
 
@@ -67,6 +74,7 @@ fn App() -> impl IntoView {
 #[component]
 fn Page() -> impl IntoView {
     let work = expect_context::<Work>();
+    let has_lesson = Memo::new(move |_| work.view.read().lesson.is_some());
     Effect::new(move || {
         let title = work.field(Field::Title);
         document().set_title(&if title.trim().is_empty() {
@@ -78,7 +86,10 @@ fn Page() -> impl IntoView {
     view! {
         <header::Header />
         <main>
-            <editor::Editor />
+            <div class="side">
+                {move || has_lesson.get().then(|| late(Learning::Lesson))}
+                <editor::Editor />
+            </div>
             <views::Views />
         </main>
         <open::Intake />

@@ -6,8 +6,8 @@ use super::late::{Learning, Tool, late};
 use super::result::Headline;
 use super::schedule::ScheduleView;
 use super::state::Work;
-use super::widgets::toggle_button;
 use crate::format::link::ViewName;
+use crate::model::Method;
 use crate::text::say;
 
 #[component]
@@ -16,10 +16,17 @@ pub fn Views() -> impl IntoView {
     let state = work.view;
     let chosen = Memo::new(move |_| state.read().name);
     let tab = move |name: ViewName| {
-        let choose = Callback::new(move |()| state.update(|state| (state.name, state.zoom) = (name, None)));
-        toggle_button(title(name), Signal::derive(move || chosen.get() == name), choose)
+        let choose = move |_| state.update(|state| (state.name, state.zoom) = (name, None));
+        let key = ViewName::EVERYDAY.iter().position(|&other| other == name).map(|at| (at + 1).to_string());
+        let is_chosen = move || (chosen.get() == name).to_string();
+        view! { <button aria-pressed=is_chosen aria-keyshortcuts=key on:click=choose>{title(name)}</button> }
     };
+    // The other two have an input or a moment of truth of their own.
+    let shows_answer = move || !matches!(chosen.get(), ViewName::Reduction | ViewName::Try);
+    let is_hidden = Memo::new(move |_| shows_answer() && state.read().hides_answer);
+    let has_headline = Memo::new(move |_| shows_answer() && !is_hidden.get());
     let content = move || match chosen.get() {
+        _ if is_hidden.get() => late(Tool::Curtain),
         ViewName::Schedule => view! { <ScheduleView /> }.into_any(),
         ViewName::Compare => late(Tool::Compare),
         ViewName::Cycle => late(Tool::Cycle),
@@ -28,9 +35,9 @@ pub fn Views() -> impl IntoView {
         ViewName::Reduction => late(Learning::Reduction),
         ViewName::Try => late(Learning::Attempt),
     };
-    let has_headline = Memo::new(move |_| !matches!(chosen.get(), ViewName::Reduction | ViewName::Try));
-    let is_approximate =
-        Memo::new(move |_| chosen.get() == ViewName::Schedule && work.document.read().method.name() == "fptas");
+    let is_approximate = Memo::new(move |_| {
+        has_headline.get() && chosen.get() == ViewName::Schedule && work.document.read().method == Method::Fptas
+    });
     let extra_tab = move || ViewName::FOR_LEARNING.contains(&chosen.get()).then(|| tab(chosen.get()));
     view! {
         <section class="view" class:brief=move || chosen.get() != ViewName::Schedule aria-label=move || title(chosen.get())>

@@ -3,8 +3,13 @@
 use leptos::prelude::*;
 use leptos::tachys::view::any_view::AnyView;
 
+use crate::chart::shapes::{Pen, Shape};
 use crate::chart::{Paint, Scene, svg};
 use crate::ui::state::Look;
+
+/// In pixels.
+const PLAIN_REM: f64 = 16.0;
+const WIDEST_LINE: f64 = 4.5;
 
 #[derive(Clone, Copy)]
 pub enum Icon {
@@ -103,7 +108,24 @@ pub fn toggle_button(label: String, pressed: Signal<bool>, action: Callback<()>)
 #[component]
 pub fn Layer(#[prop(into)] scene: Signal<Scene>, #[prop(optional)] class: &'static str) -> impl IntoView {
     let look = expect_context::<Look>();
-    view! { <g class=class inner_html=move || svg::elements(&scene.read(), look.theme.get())></g> }
+    let markup = move || match look.rem.get() / PLAIN_REM {
+        factor @ 1.25.. => svg::elements(&thickened(scene.get(), factor), look.theme.get()),
+        _ => svg::elements(&scene.read(), look.theme.get()),
+    };
+    view! { <g class=class inner_html=markup></g> }
+}
+
+/// Lines are given in pixels, and on a projector they must grow with the text. A wider stroke is a bar.
+fn thickened(mut scene: Scene, factor: f64) -> Scene {
+    for shape in &mut scene.shapes {
+        if let Shape::Path {
+            pen: Pen::Solid(_, width @ ..=WIDEST_LINE) | Pen::Dashed(_, width @ ..=WIDEST_LINE), ..
+        } = shape
+        {
+            *width *= factor;
+        }
+    }
+    scene
 }
 
 pub fn swatch(paint: Signal<Option<Paint>>) -> impl IntoView {

@@ -7,7 +7,7 @@ mod table;
 
 use leptos::prelude::*;
 
-use super::state::Work;
+use super::state::{Room, Work};
 use super::widgets::{Icon, icon_button, icon_button_if};
 use crate::model::{Argument, Field};
 use crate::text::say;
@@ -19,6 +19,7 @@ pub fn Editor() -> impl IntoView {
     let work = expect_context::<Work>();
     // Only a narrow screen folds anything.
     let is_unfolded = RwSignal::new(false);
+    let is_summoned = expect_context::<Room>().is_editing;
     let notices = move || {
         const MOST_SHOWN: usize = 3;
         let notices = work.instance.read().as_ref().map(|instance| instance.notices.clone()).unwrap_or_default();
@@ -33,7 +34,7 @@ pub fn Editor() -> impl IntoView {
         view! { <p class="chosen-cycle"><span>{words}</span>{icon_button(Icon::Close, say!("forget-cycle"), forget)}</p> }
     };
     view! {
-        <section class="editor" class:unfolded=is_unfolded aria-labelledby="route-heading">
+        <section class="editor" class:unfolded=is_unfolded class:summoned=is_summoned aria-labelledby="route-heading">
             <div class="editor-top">
                 <h2 id="route-heading">{say!("route")}</h2>
                 <button

@@ -2,6 +2,7 @@
 
 pub mod about;
 pub mod examples;
+pub mod learn;
 pub mod open;
 
 use leptos::prelude::*;
@@ -9,27 +10,55 @@ use leptos::prelude::*;
 use super::late::Tool;
 use super::menu::menu;
 use super::modal::Modals;
-use super::state::{Look, Speech};
-use super::widgets::{Icon, icon_button};
+use super::state::{Look, Room, Speech, Work, address_of};
+use super::widgets::{Icon, icon_button, keyed_button};
 use crate::text::say;
 
 #[component]
 pub fn Header() -> impl IntoView {
     let (look, speech, modals) = (expect_context::<Look>(), expect_context::<Speech>(), expect_context::<Modals>());
-    let plain_menu = |id, label: String, content| menu(id, "quiet opens-menu", label.into_any(), content);
+    let (work, room) = (expect_context::<Work>(), expect_context::<Room>());
+    let in_full = move || {
+        let mut link = work.link();
+        link.view.setting.is_embedded = false;
+        address_of(&link)
+    };
+    let own_page = move || view! { <a class="own-page" href=in_full target="_blank">{say!("open-in-loopshop")}</a> };
     view! {
         <header>
             <h1><img src="icon.svg" alt="" /><span>{say!("app-name")}</span></h1>
-            {plain_menu("examples", say!("examples"), Tool::Examples.into())}
+            {menu("examples", "quiet opens-menu", None, say!("examples").into_any(), Tool::Examples)}
+            {menu("learn", "quiet opens-menu in-hall", Some("L"), say!("learn").into_any(), Tool::Learn)}
             <button class="quiet" on:click=move |_| modals.open(Tool::About)>{say!("about")}</button>
             <span class="spacer"></span>
-            {plain_menu("open", say!("open"), Tool::Open.into())}
-            {plain_menu("export", say!("export"), Tool::Export.into())}
-            {menu("share", "primary", (Icon::Link.view(), say!("share")).into_any(), Tool::Share.into())}
+            {menu("open", "quiet opens-menu", None, say!("open").into_any(), Tool::Open)}
+            {menu("export", "quiet opens-menu", None, say!("export").into_any(), Tool::Export)}
+            <button class="quiet present" aria-keyshortcuts="F" on:click=move |_| room.enter_hall()>
+                {Icon::Present.view()}{say!("present")}
+            </button>
+            {menu("share", "primary in-hall", Some("Q"), (Icon::Link.view(), say!("share")).into_any(), Tool::Share)}
             <button id=Speech::SWITCH class="quiet square" title=say!("switch-language") on:click=move |_| speech.switch()>
                 {say!("other-language")}
             </button>
             {icon_button(Icon::Theme, say!("switch-theme"), move || look.switch_theme())}
+            {move || (room.name.get() == "hall").then(HallButtons)}
+            {move || (room.name.get() == "frame").then(own_page)}
         </header>
+    }
+}
+
+#[component]
+fn HallButtons() -> impl IntoView {
+    let (work, room, modals) = (expect_context::<Work>(), expect_context::<Room>(), expect_context::<Modals>());
+    let always = Signal::stored(true);
+    let hide = move || work.view.update(|view| view.hides_answer = !view.hides_answer);
+    let edit = move || room.is_editing.update(|is_editing| *is_editing = !*is_editing);
+    view! {
+        <div class="in-hall hall-buttons">
+            {keyed_button("H", always, Icon::Eye, say!("hide-answer"), hide)}
+            {keyed_button("E", always, Icon::Pencil, say!("show-editor"), edit)}
+            {icon_button(Icon::Help, say!("keys-title"), move || modals.open(Tool::Keys))}
+            {keyed_button("Escape", always, Icon::Close, say!("stop-presenting"), move || room.leave_hall())}
+        </div>
     }
 }

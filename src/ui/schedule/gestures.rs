@@ -7,6 +7,7 @@ use web_sys::Element;
 use super::stage::{Stage, ZOOM_STEP};
 use crate::chart::gantt::{Direction, Gantt};
 use crate::model::Bar;
+use crate::ui::keys::is_guided;
 
 /// In pixels. A press that travels less is a click.
 const DRAG_BEGINS: f64 = 4.0;
@@ -131,7 +132,7 @@ pub fn on_key(stage: Stage, event: &KeyboardEvent) {
         ("ArrowDown", _) => step(Direction::Down),
         ("[", _) => go(&|_, bar| Some(Bar { operation: bar.operation.checked_sub(1)?, ..bar })),
         ("]", _) => go(&|_, bar| Some(Bar { operation: bar.operation + 1, ..bar })),
-        ("Escape", _) => stage.picked.set(None),
+        ("Escape", _) if picked.is_some() => stage.picked.set(None),
         _ => return on_window_key(stage, event),
     }
     event.prevent_default();
@@ -149,6 +150,7 @@ pub fn on_window_key(stage: Stage, event: &KeyboardEvent) {
         "0" => stage.zoom(0.0),
         "ArrowLeft" => pan(-0.2),
         "ArrowRight" => pan(0.2),
+        "PageUp" | "PageDown" if is_guided(stage.work) => return,
         "PageUp" => pan(-0.9),
         "PageDown" => pan(0.9),
         "Home" => stage.move_window(|window| window.centred(0.0)),

@@ -13,8 +13,9 @@ use leptos::prelude::*;
 
 use super::late::{Tool, late};
 use super::state::{Look, Solver, Work};
-use super::widgets::toggle_button;
+use super::widgets::{Icon, toggle_button};
 use crate::chart::gantt::Trim;
+use crate::model::Decimal;
 use crate::text::say;
 use crate::ui::size::size_of_element;
 pub use chart::Chart;
@@ -24,7 +25,19 @@ pub use toolbar::Toolbar;
 
 /// The overview strip with the space above it, as in `style/schedule.css`.
 const OVERVIEW_REMS: f64 = 3.0;
+/// The least room for the buttons and the floor of playback.
+const PLAYBACK_REMS: f64 = 12.0;
 const SHARE_BESIDE_TABLE: f64 = 0.6;
+
+/// Set by the Play button, for playback to find once its code has loaded.
+#[derive(Clone, Copy, Default)]
+pub struct PlayRequest(StoredValue<bool>);
+
+impl PlayRequest {
+    pub fn take(self) -> bool {
+        std::mem::take(&mut self.0.write_value())
+    }
+}
 
 #[component]
 pub fn ScheduleView() -> impl IntoView {
@@ -32,22 +45,36 @@ pub fn ScheduleView() -> impl IntoView {
     let (work, look, height) = (expect_context::<Work>(), expect_context::<Look>(), size_of_element(room).height);
     let shows_table = Memo::new(move |_| work.view.read().table);
     let is_stale = move || solver.answer.read().is_none();
+    let is_played = Memo::new(move |_| work.view.read().moment.is_some());
+    let below = move || (OVERVIEW_REMS + if is_played.get() { PLAYBACK_REMS } else { 0.0 }) * look.rem.get();
     let share = move || if shows_table.get() { SHARE_BESIDE_TABLE } else { 1.0 };
     let stage = Stage::new(Showing {
         answer: solver.last_answer.into(),
         is_current: Signal::derive(move || !is_stale()),
-        height: Signal::derive(move || height.get() * share() - OVERVIEW_REMS * look.rem.get()),
+        height: Signal::derive(move || height.get() * share() - below()),
         end: Signal::stored(None),
         trim: Trim::Full,
         lifted: Signal::stored(None),
     });
+    let request = PlayRequest::default();
     provide_context(stage);
+    provide_context(request);
+    let play = move |_| {
+        request.0.set_value(true);
+        work.view.write().moment = Some(Decimal::default());
+    };
+    // Playback's own button takes the key while it is open.
+    let play_keys = move || (!is_played.get()).then_some("Space");
     let toggle_table = Callback::new(move |()| work.view.update(|view| view.table = !view.table));
     view! {
-        <Toolbar stage>{toggle_button(say!("show-table"), shows_table.into(), toggle_table)}</Toolbar>
+        <Toolbar stage>
+            {toggle_button(say!("show-table"), shows_table.into(), toggle_table)}
+            <button hidden=is_played aria-keyshortcuts=play_keys on:click=play>{Icon::Play.view()}{say!("play")}</button>
+        </Toolbar>
         <div class="stage" class:stale=is_stale node_ref=room>
             <Chart stage />
             <overview::Overview stage />
+            {move || is_played.get().then(|| late(Tool::Playback))}
             {move || shows_table.get().then(|| late(Tool::Times))}
         </div>
     }

@@ -9,7 +9,7 @@ use wasm_bindgen::JsValue;
 use super::{Toasts, Work};
 use crate::format::link::{Link, Setting};
 use crate::model::{Draft, Message};
-use crate::theory::examples;
+use crate::theory::{examples, lessons};
 
 /// Safari throws after 100 changes of the address in 30 seconds.
 const BETWEEN_WRITES: Duration = Duration::from_millis(320);
@@ -63,7 +63,7 @@ fn read_address() -> Result<Link, Message> {
     // Not `location.hash`, which some browsers have decoded.
     let address = location().href().unwrap_or_default();
     match address.split_once('#') {
-        Some((_, fragment)) if !fragment.is_empty() => Link::parse(&address),
+        Some((_, fragment)) if !fragment.is_empty() => lessons::open(fragment),
         _ => Ok(first_example()),
     }
 }
@@ -93,7 +93,11 @@ impl Writer {
         if *self.written.read_value() == link {
             return;
         }
-        write_address(&link, std::mem::take(&mut self.work.is_new_step.write_value()));
+        // A frame shares its history with the page around it.
+        write_address(
+            &link,
+            std::mem::take(&mut *self.work.is_new_step.write_value()) && !link.view.setting.is_embedded,
+        );
         self.written.set_value(link);
         self.is_resting.set_value(true);
         let wake = move || {

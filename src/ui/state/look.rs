@@ -4,7 +4,7 @@ use leptos::ev;
 use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
 
-use super::storage;
+use super::{Room, storage};
 use crate::chart::Theme;
 
 const STORAGE_KEY: &str = "loopshop.theme";
@@ -19,7 +19,7 @@ pub struct Look {
 }
 
 impl Look {
-    pub fn new() -> Self {
+    pub fn new(room: Room) -> Self {
         let system = system_theme();
         let stored = storage::read(STORAGE_KEY);
         let chosen = RwSignal::new(
@@ -34,6 +34,7 @@ impl Look {
         window_event_listener(ev::resize, move |_| resized.notify());
         let rem = Memo::new(move |_| {
             resized.track();
+            room.name.track();
             root_font_size().unwrap_or(16.0)
         });
         Self { theme, rem, chosen, system }

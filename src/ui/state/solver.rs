@@ -8,7 +8,7 @@ use leptos::prelude::*;
 
 use super::Work;
 use crate::editing::Carried;
-use crate::model::{Answer, Epsilon, Message, Solution, message};
+use crate::model::{Answer, Epsilon, Message, Method, Solution, message};
 use crate::solve::{Budget, Request};
 use crate::worker::{Client, Event, Job, Outcome};
 
@@ -55,7 +55,7 @@ impl Solver {
                 let document = work.document.read();
                 let carried = document.carried.as_ref().and_then(|carried| carried.for_problem(&instance.problem));
                 let rhythm = if document.method.uses_cycle() { document.rhythm.read(instance.tick)? } else { None };
-                let epsilon = Epsilon::parse(if document.method.name() == "fptas" { &document.epsilon } else { "" })?;
+                let epsilon = Epsilon::parse(if document.method == Method::Fptas { &document.epsilon } else { "" })?;
                 Ok(Arc::new(Request {
                     carried,
                     rhythm,

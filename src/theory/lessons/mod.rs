@@ -1,0 +1,60 @@
+//! Lessons: each step is a link, a paragraph, and the figures to read beside it. No result is stored here but those
+//! that the paper prints; all others are computed from the route on screen.
+
+mod course;
+mod figure;
+#[cfg(test)]
+mod tests;
+
+pub use course::LESSONS;
+pub use figure::{Figure, Source};
+
+use crate::format::link::{LessonStep, Link};
+use crate::model::Message;
+
+pub struct Lesson {
+    pub title: fn() -> Message,
+    pub steps: &'static [Step],
+}
+
+pub struct Step {
+    route: &'static str,
+    /// The rest of its link.
+    parameters: &'static str,
+    /// A heading, and on the next line the paragraph.
+    pub words: fn() -> Message,
+    pub figures: &'static [Figure],
+}
+
+impl Step {
+    pub fn at(place: LessonStep) -> Option<&'static Self> {
+        LESSONS.get(place.lesson)?.steps.get(place.step)
+    }
+
+    fn fragment(&self) -> String {
+        format!("route={}&{}", self.route, self.parameters)
+    }
+}
+
+/// Every step of every lesson, in order.
+pub fn places() -> impl Iterator<Item = LessonStep> {
+    let of_lesson = |(lesson, Lesson { steps, .. }): (usize, &Lesson)| {
+        (0..steps.len()).map(move |step| LessonStep { lesson, step })
+    };
+    LESSONS.iter().enumerate().flat_map(of_lesson)
+}
+
+pub fn link(place: LessonStep) -> Option<Link> {
+    let mut link = Link::parse(&Step::at(place)?.fragment()).ok()?;
+    link.view.lesson = Some(place);
+    Some(link)
+}
+
+/// Reads a link's fragment. One that names a step and no route, such as `lesson=2.3`, starts from that step's.
+pub fn open(fragment: &str) -> Result<Link, Message> {
+    Link::parse(fragment).or_else(|fault| {
+        let place = Link::parse(&format!("route=&{fragment}")).ok().and_then(|link| link.view.lesson);
+        let step = place.and_then(Step::at).ok_or(fault)?;
+        Link::parse(&format!("{}&{fragment}", step.fragment()))
+    })
+}

@@ -1,0 +1,60 @@
+//! The question without its answer, so that a class can guess first.
+
+use leptos::html::Div;
+use leptos::prelude::*;
+
+use super::size::size_of_element;
+use super::state::{Look, Work};
+use super::widgets::Layer;
+use crate::chart::{Frame, Paint, route_diagram};
+use crate::model::Field;
+use crate::text::{say, summary};
+
+/// More would not fit a slide.
+const MOST_STEPS: usize = 40;
+
+#[component]
+pub fn Curtain() -> impl IntoView {
+    let (work, look, holder) = (expect_context::<Work>(), expect_context::<Look>(), NodeRef::<Div>::new());
+    let width = size_of_element(holder).width;
+    let scene = Signal::derive(move || {
+        let frame = Frame { width: width.get(), height: 9.0 * look.rem.get(), em: 1.4 * look.rem.get() };
+        let instance = work.instance.get().ok().filter(|_| frame.width > 0.0);
+        instance.map(|instance| route_diagram::draw(&instance, frame)).unwrap_or_default()
+    });
+    let batch = move || {
+        work.instance.get().map_or_else(|flaws| flaws[0].located().to_string(), |instance| summary::batch(&instance))
+    };
+    let steps = move || {
+        let (instance, theme) = (work.instance.get().ok()?, look.theme.get());
+        let step = |operation| {
+            let colour = Paint::series(instance.problem.machine(operation) as u64).colour(theme).to_string();
+            let time = summary::time(&instance, instance.problem.duration(operation));
+            view! { <li style:border-color=colour>{instance.step(operation).machine.clone()}<strong>{time}</strong></li> }
+        };
+        let count = instance.problem.operations.len();
+        Some((
+            (0..count.min(MOST_STEPS)).map(step).collect_view(),
+            (count > MOST_STEPS).then(|| view! { <li>"…"</li> }),
+        ))
+    };
+    view! {
+        <div class="curtain">
+            <p class="subject"><strong>{move || work.field(Field::Title)}</strong><span>{batch}</span></p>
+            <h2>{say!("curtain-question")}</h2>
+            <ol>{steps}</ol>
+            <div class="curtain-diagram" node_ref=holder>
+                <svg role="img" aria-label=say!("diagram-label") width="100%" height=move || scene.read().height>
+                    <Layer scene />
+                </svg>
+            </div>
+            <button
+                class="primary"
+                aria-keyshortcuts="ArrowRight PageDown Space H"
+                on:click=move |_| work.view.write().hides_answer = false
+            >
+                {say!("reveal")}
+            </button>
+        </div>
+    }
+}

@@ -1,0 +1,116 @@
+//! A lesson's step, beside the live page.
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+
+use super::keys::{BACK, FORWARD};
+use super::state::{Queue, Work};
+use super::widgets::{Icon, icon_button, keyed_button};
+use crate::format::link::LessonStep;
+use crate::model::Instance;
+use crate::text::{say, summary};
+use crate::theory::lessons::{self, Figure, LESSONS, Source, Step};
+use crate::worker::{Job, Outcome};
+
+/// Solves a lesson's figures, while the view beside it has the other queue.
+#[derive(Clone, Copy)]
+pub struct FigureQueue(pub Queue);
+
+#[component]
+pub fn LessonPanel() -> impl IntoView {
+    let work = expect_context::<Work>();
+    let place = Memo::new(move |_| work.view.read().lesson.filter(|&place| Step::at(place).is_some()));
+    let neighbour = move |by: isize| {
+        let place = place.get()?;
+        lessons::places().nth(lessons::places().position(|other| other == place)?.checked_add_signed(by)?)
+    };
+    let go =
+        move |by: isize| untrack(|| neighbour(by)).and_then(lessons::link).into_iter().for_each(|link| work.open(link));
+    let exists = move |by: isize| Signal::derive(move || neighbour(by).is_some());
+
+    let title = move || {
+        place.get().map(|LessonStep { lesson, .. }| {
+            say!("lesson-numbered", number = lesson + 1, title = (LESSONS[lesson].title)())
+        })
+    };
+    let progress = move || {
+        place.get().map(|LessonStep { lesson, step }| {
+            say!("lesson-progress", step = step + 1, steps = LESSONS[lesson].steps.len())
+        })
+    };
+    let words = move || {
+        place.get().and_then(Step::at).map_or_else(
+            || format!("{}\n{}", say!("lessons"), say!("lesson-unknown")),
+            |step| (step.words)().to_string(),
+        )
+    };
+    let line = move |index: usize| move || words().lines().nth(index).map(str::to_owned);
+
+    let own = Memo::new(move |_| lessons::link(place.get()?));
+    let is_edited = Memo::new(move |_| {
+        own.get().is_some_and(|own| {
+            let problem = |instance: &Instance| (instance.problem.clone(), instance.tick);
+            let is_same_route = work.instance.get().ok().as_deref().map(problem)
+                == Instance::new(&own.draft).ok().as_ref().map(problem);
+            !is_same_route || work.view.read().reduction != own.view.reduction
+        })
+    });
+    let edited = move || view! { <p class="notice">{say!("lesson-edited")}" "<button on:click=move |_| go(0)>{say!("lesson-restore")}</button></p> };
+    view! {
+        <section class="lesson" aria-labelledby="lesson-title">
+            <div class="lesson-top">
+                <h2 id="lesson-title">{title}</h2>
+                {icon_button(Icon::Close, say!("lesson-close"), move || work.view.write().lesson = None)}
+            </div>
+            <div class="lesson-text" tabindex="0" role="group" aria-labelledby="step-title">
+                <div aria-live="polite"><h3 id="step-title">{line(0)}</h3><p>{line(1)}</p></div>
+                <Figures place own=Signal::derive(move || Instance::new(&own.get()?.draft).ok()) />
+                {move || is_edited.get().then(edited)}
+            </div>
+            <div class="lesson-steps">
+                {keyed_button(BACK, exists(-1), Icon::Previous, say!("lesson-previous"), move || go(-1))}
+                <span>{progress}</span>
+                {keyed_button(FORWARD, exists(1), Icon::Next, say!("lesson-next"), move || go(1))}
+            </div>
+        </section>
+    }
+}
+
+#[component]
+fn Figures(place: Memo<Option<LessonStep>>, own: Signal<Option<Instance>>) -> impl IntoView {
+    let work = expect_context::<Work>();
+    let sources = move || -> Option<Vec<(Figure, Source)>> {
+        let (instance, own) = (work.instance.get().ok()?, own.get()?);
+        let figures = Step::at(place.get()?).filter(|_| !work.view.read().hides_answer)?.figures.iter();
+        Some(figures.filter_map(|&figure| Some((figure, figure.source(&instance, &own)?))).collect())
+    };
+    let outcomes = expect_context::<FigureQueue>().0.follow(Memo::new(move |_| {
+        let job = |(_, source)| if let Source::Solver(request) = source { Some(Job::Solve(*request)) } else { None };
+        Arc::new(sources().into_iter().flatten().filter_map(job).collect())
+    }));
+    let rows = Memo::new(move |_| {
+        let (instance, mut outcomes) = (work.instance.get().ok()?, outcomes.get().into_iter());
+        let row = |(figure, source): (Figure, Source)| {
+            let (ticks, is_proven) = match source {
+                Source::Known(ticks) => (Some(ticks), true),
+                Source::Solver(_) => match outcomes.next().flatten() {
+                    Some(Outcome::Solved(solution, _)) => (Some(solution.makespan()), solution.is_optimal()),
+                    Some(_) => return None,
+                    None => (None, true),
+                },
+            };
+            let shown = ticks.map_or_else(|| "…".into(), |ticks| summary::time(&instance, ticks));
+            Some((figure, is_proven, ticks.map(|ticks| instance.tick.times(ticks).to_string()), shown))
+        };
+        Some(sources()?.into_iter().filter_map(row).collect::<Vec<_>>())
+    });
+    let row = |(figure, is_proven, value, shown): (Figure, bool, Option<String>, String)| {
+        let (name, offsets) = figure.name();
+        view! {
+            <dt>{figure.label(is_proven).to_string()}</dt>
+            <dd data-figure=name data-offsets=offsets data-value=value>{shown}</dd>
+        }
+    };
+    view! { <dl>{move || rows.get().into_iter().flatten().map(row).collect_view()}</dl> }
+}
