@@ -67,8 +67,14 @@ fn App() -> impl IntoView {
 
     window_event_listener(ev::keydown, move |event| keys::on_key(work, modals, &event));
     let has_settled = Memo::new(move |before| before == Some(&true) || solver.status.get() != Status::Solving);
-    Effect::new(move |_| has_settled.get().then(|| set_timeout(late::preload, AFTER_FIRST_CHART)));
+    Effect::new(move |_| has_settled.get().then(|| set_timeout(fetch_the_rest, AFTER_FIRST_CHART)));
     move || speech.spoken.get().map(|_| untrack(Page))
+}
+
+/// On this event `public/page-loader.js` stores the site for use offline.
+fn fetch_the_rest() {
+    late::preload();
+    let _ = web_sys::Event::new("settled").map(|event| window().dispatch_event(&event));
 }
 
 #[component]

@@ -7,6 +7,7 @@ use leptos::prelude::*;
 use wasm_bindgen::JsValue;
 
 use super::{Toasts, Work};
+use crate::editing::recent::Cause;
 use crate::format::link::{Link, Setting};
 use crate::model::{Draft, Message};
 use crate::theory::{examples, lessons};
@@ -26,6 +27,9 @@ pub fn work_in_address(toasts: Toasts) -> Work {
         Link::default()
     });
     let work = Work::new(opened.clone(), toasts);
+    if !is_from_outside() || opened.view.lesson.is_some() {
+        work.cause.set_value(Cause::Recalled);
+    }
     let writer = Writer { work, written: StoredValue::new(opened), is_resting: StoredValue::new(false) };
     Effect::new(move || {
         work.document.track();
@@ -37,6 +41,9 @@ pub fn work_in_address(toasts: Toasts) -> Work {
     window_event_listener(ev::popstate, move |_| match read_address() {
         Ok(link) => {
             work.open(link.clone());
+            if !is_from_outside() {
+                work.cause.set_value(Cause::Recalled);
+            }
             work.view.update(|view| {
                 let language =
                     [&link.view.setting.language, &view.setting.language].into_iter().find(|tag| !tag.is_empty());
@@ -52,6 +59,12 @@ pub fn work_in_address(toasts: Toasts) -> Work {
         }
     });
     work
+}
+
+/// Whether the address is a link that was followed. The entries of the history that the page writes have a state.
+fn is_from_outside() -> bool {
+    let is_marked = window().history().and_then(|history| history.state()).is_ok_and(|state| state.is_truthy());
+    !is_marked && location().hash().is_ok_and(|fragment| !fragment.is_empty())
 }
 
 fn first_example() -> Link {
@@ -73,7 +86,7 @@ fn write_address(link: &Link, as_new_entry: bool) {
     let write =
         if as_new_entry { web_sys::History::push_state_with_url } else { web_sys::History::replace_state_with_url };
     // A browser that refuses leaves the address behind until the next change. Share does not depend on it.
-    let _ = write(&history, &JsValue::NULL, "", Some(&address_of(link)));
+    let _ = write(&history, &JsValue::TRUE, "", Some(&address_of(link)));
 }
 
 /// Writes a change at once, and then rests.

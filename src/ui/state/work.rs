@@ -5,6 +5,7 @@ use std::sync::Arc;
 use leptos::prelude::*;
 
 use super::Toasts;
+use crate::editing::recent::Cause;
 use crate::editing::{Burst, Carried, Document, History};
 use crate::format::link::{Link, ViewState};
 use crate::model::{Decimal, Draft, Field, Flaw, Instance, Message, message};
@@ -19,6 +20,8 @@ pub struct Work {
     pub(super) found: RwSignal<Option<Carried>>,
     /// Whether a step has begun since the address was last written, so that Back should return to before it.
     pub(super) is_new_step: StoredValue<bool>,
+    /// Of the document's last change.
+    pub(super) cause: StoredValue<Cause>,
     set_document: WriteSignal<Document>,
     history: RwSignal<History<(Document, ViewState)>>,
     toasts: Toasts,
@@ -37,6 +40,7 @@ impl Work {
             instance,
             found: RwSignal::default(),
             is_new_step: StoredValue::new(false),
+            cause: StoredValue::new(Cause::Opened),
             set_document,
             history: RwSignal::default(),
             toasts,
@@ -75,6 +79,7 @@ impl Work {
         let (view, (opened, misfit)) = (link.view.clone(), Document::new(link));
         self.toasts.clear();
         self.edit(|document| *document = opened);
+        self.cause.set_value(if view.lesson.is_some() { Cause::Recalled } else { Cause::Opened });
         self.show(view);
         misfit.into_iter().for_each(|misfit| self.toasts.refuse(misfit));
     }
@@ -83,6 +88,7 @@ impl Work {
     pub fn open_example(self, draft: Draft) {
         let (title, name) = (draft.title.clone(), self.view.get_untracked().name);
         self.open(Link { view: ViewState { name, ..ViewState::default() }, ..draft.into() });
+        self.cause.set_value(Cause::Recalled);
         self.toasts.offer_undo(message!("opened", title = title));
     }
 
@@ -121,6 +127,7 @@ impl Work {
             self.is_new_step.set_value(true);
         }
         let (old_problem, has_new_cycle) = (self.problem(), after.rhythm != self.document.read_untracked().rhythm);
+        self.cause.set_value(Cause::Edited);
         self.set_document.set(after);
         // A zoom into the old schedule would hide most of the new one, and a step of its compaction means nothing.
         if has_new_cycle || self.problem() != old_problem {
@@ -141,6 +148,7 @@ impl Work {
     {
         let Some((document, view)) = step(&mut self.history.write(), self.present()) else { return };
         self.is_new_step.set_value(true);
+        self.cause.set_value(Cause::Recalled);
         self.set_document.set(document);
         self.show(view);
         self.toasts.clear();
