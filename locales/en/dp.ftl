@@ -7,10 +7,10 @@ dp-plane-label = The plane of two parts. The arrow keys move along the path.
 dp-cube-label = The cube of states. The arrow keys turn it, and Escape turns it back.
 dp-two-parts = 2 parts: the wave
 dp-three-parts = 3 parts: the cube
-dp-pictures = Picture
+dp-pictures = The cube, or the plane of two parts
 dp-square = Square
 dp-whole-cube = Cube
-dp-pair = Parts { $first }, { $second }
+dp-pair = { $first } and { $second }
 dp-part-across = Across: part
 dp-part-up = Up: part
 dp-steps = The wave and the way back
@@ -34,10 +34,12 @@ dp-coordinate-separator = ,
 dp-bar = part { $part }’s operation { $operation }
 dp-pointed-nothing = Point at the picture or the chart, and the other shows the same place.
 dp-pointed-moment = At time { $time } the schedule is in the state { $state }.
+dp-pointed-bar = From { $start } to { $end }, { $bar } is on { $machine }.
 dp-pointed-conflict = A conflict: { $one } and { $other } both need { $machine }.
 dp-pointed-free = No conflict: { $one } is on { $first }, and { $other } on { $second }.
 
-dp-pick-a-state = Pick a state in the square, by a click or the arrow keys, to see each move δ into it.
+dp-rules = A move δ advances one part or both by a step. A part inside an operation must move, and two cannot share a machine.
+dp-pick-a-state = Pick a state, by a click or the arrow keys, to see each move into it.
 dp-state-unreached = No schedule reaches { $state }
 dp-move-first = Part 1 alone.
 dp-move-second = Part 2 alone.
@@ -57,12 +59,12 @@ dp-counts-sizes =
        *[other] steps
     } of { $step }
 dp-counts-hint = The bars are on a logarithmic scale. The methods are run to count their states; the engine’s are those of all its passes.
-dp-count-cube = All, Pᴺ
-dp-count-in-order = With parts in order, C(P + N, N)
+dp-count-cube = The whole space, Pᴺ
+dp-count-in-order = With parts in order, C(P + N, N)
 dp-count-unit-dp = Visited by the paper’s DP
 dp-count-engine = Visited by the engine
 dp-count-corners = Corners visited, for two parts
-dp-count-too-many = too many for the memory
+dp-count-too-many = too many
 dp-count-unfinished = stopped at { $states }
 
 dp-one-part = One part meets no obstacle. The picture needs two or more.

@@ -7,10 +7,10 @@ dp-plane-label = Плоскость двух деталей. Клавиши со
 dp-cube-label = Куб состояний. Клавиши со стрелками поворачивают его, Escape возвращает обратно.
 dp-two-parts = 2 детали: волна
 dp-three-parts = 3 детали: куб
-dp-pictures = Рисунок
+dp-pictures = Куб или плоскость двух деталей
 dp-square = Квадрат
 dp-whole-cube = Куб
-dp-pair = Детали { $first }, { $second }
+dp-pair = { $first } и { $second }
 dp-part-across = Вправо: деталь
 dp-part-up = Вверх: деталь
 dp-steps = Волна и обратный ход
@@ -33,12 +33,14 @@ dp-cube = По осям — время обработки, полученное 
 
 dp-coordinate-separator = ;
 dp-bar = операция { $operation } детали { $part }
-dp-pointed-nothing = Наведите указатель на рисунок или диаграмму: одно и то же место отмечается на обоих.
+dp-pointed-nothing = Наведите указатель на рисунок или диаграмму: они связаны.
 dp-pointed-moment = В момент { $time } расписание находится в состоянии { $state }.
+dp-pointed-bar = С момента { $start } до { $end } { $bar } идёт на машине { $machine }.
 dp-pointed-conflict = Конфликт: { $one } и { $other } требуют одной машины, { $machine }.
 dp-pointed-free = Конфликта нет: { $one } идёт на машине { $first }, а { $other } — на машине { $second }.
 
-dp-pick-a-state = Выберите состояние в квадрате щелчком или стрелками, чтобы увидеть все переходы δ в него.
+dp-rules = Переход δ продвигает на шаг одну деталь или обе. Начатую операцию прерывать нельзя, делить машину — тоже.
+dp-pick-a-state = Выберите состояние щелчком или стрелками, чтобы увидеть переходы в него.
 dp-state-unreached = Состояние { $state } недостижимо
 dp-move-first = Только деталь 1.
 dp-move-second = Только деталь 2.
@@ -48,7 +50,7 @@ dp-unreached = Можно, но состояние { $from } недостижи�
 dp-outside = Нельзя: переход начинался бы вне квадрата.
 dp-overtakes = Нельзя: деталь 2 оказалась бы впереди детали 1.
 dp-conflict = Нельзя: обеим нужна машина { $machine }.
-dp-interrupts = Нельзя: деталь { $part } не может прервать операцию { $operation } на машине { $machine }.
+dp-interrupts = Нельзя: деталь { $part } не может прервать операцию { $operation } на { $machine }.
 dp-over-wip-limit = Нельзя: из-за лимита деталь 2 ждёт, пока не будет готова деталь 1.
 
 dp-counts = Состояния
@@ -59,12 +61,12 @@ dp-counts-sizes =
        *[many] шагов
     } по { $step }
 dp-counts-hint = Полосы даны в логарифмическом масштабе. Чтобы сосчитать состояния, методы запускаются; у основного поиска учтены все его проходы.
-dp-count-cube = Всего, Pᴺ
-dp-count-in-order = Без обгонов, C(P + N, N)
+dp-count-cube = Всё пространство, Pᴺ
+dp-count-in-order = Без обгонов, C(P + N, N)
 dp-count-unit-dp = Посетил алгоритм из статьи
 dp-count-engine = Посетил основной поиск
 dp-count-corners = Посещено углов, для двух деталей
-dp-count-too-many = не хватит памяти
+dp-count-too-many = слишком много
 dp-count-unfinished = остановлен на { $states }
 
 dp-one-part = У одной детали препятствий нет. Для рисунка нужны хотя бы две.

@@ -3,8 +3,6 @@
 use leptos::prelude::*;
 
 use super::state::Solver;
-use super::widgets::swatch;
-use crate::chart::Paint;
 use crate::model::Answer;
 use crate::text::{self, say, summary};
 
@@ -27,10 +25,7 @@ pub fn Approximation() -> impl IntoView {
 fn routes(Answer { instance, solution }: &Answer) -> Option<impl IntoView + use<>> {
     let rounded = solution.approximation.as_ref().filter(|rounded| rounded.unit > 1)?;
     let operations = 0..rounded.durations.len();
-    let machine = |operation| {
-        let paint = Paint::series(instance.problem.machine(operation) as u64);
-        view! { <th scope="col">{swatch(Signal::stored(Some(paint)))}{instance.step(operation).machine.clone()}</th> }
-    };
+    let machine = |operation| view! { <th scope="col">{instance.step(operation).machine.clone()}</th> };
     let row = |name: String, cell: &dyn Fn(usize) -> String| {
         let cells = operations.clone().map(|operation| view! { <td>{cell(operation)}</td> }).collect_view();
         view! { <tr><th scope="row">{name}</th>{cells}</tr> }

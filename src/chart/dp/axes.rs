@@ -12,6 +12,8 @@ const STRIP: f64 = 1.4;
 const WIDEST_STRIP: f64 = 4.5;
 const SMALL: f64 = 0.85;
 pub const HEIGHT: f64 = GAP + STRIP + 2.6;
+/// With more, numbers as close as they fit would read as one.
+const MANY_BOUNDARIES: usize = 16;
 
 /// The room that the upright axis takes.
 pub fn width(trace: &Trace<2>, em: f64) -> f64 {
@@ -63,6 +65,7 @@ pub fn draw(square: &Square, scene: &mut Scene) {
 fn draw_numbers(square: &Square, scene: &mut Scene) {
     let (trace, em) = (&square.trace, square.frame.em);
     let (row, column) = (strip(square, 0, 0).bottom + 0.7 * em, strip(square, 1, 0).left - 0.3 * em);
+    let gap = if trace.boundaries.len() > MANY_BOUNDARIES { 2.0 * em } else { 0.2 * em };
     let (mut free_before, mut free_below) = (f64::INFINITY, 0.0);
     for (at, &boundary) in trace.boundaries.iter().enumerate().rev() {
         let (number, (x, y)) = (number(trace, at), square.place([boundary; 2]));
@@ -70,11 +73,11 @@ fn draw_numbers(square: &Square, scene: &mut Scene) {
         let x = x.min(scene.width - half);
         if x + half <= free_before {
             scene.text(Text::new(&number, (x, row), SMALL * em, Paint::Muted));
-            free_before = x - half - 0.4 * em;
+            free_before = x - half - gap;
         }
         if y >= free_below {
             scene.text(Text::new(number, (column, y), SMALL * em, Paint::Muted).anchored(Anchor::End));
-            free_below = y + em;
+            free_below = y + SMALL * em + gap;
         }
     }
 }

@@ -1,5 +1,7 @@
 //! Three parts: the path through the cube. Its far walls are the three pairs' planes, each with the path's shadow.
 
+use std::f64::consts::SQRT_2;
+
 use super::{Pointed, conflicts, dot, machine_paint, mark_path, moment_near, part_name};
 use crate::chart::shapes::{Pen, Point, Text};
 use crate::chart::{Frame, Paint, Scene, label};
@@ -47,8 +49,9 @@ impl Cube {
     pub fn new(answer: Answer, Turn { around, tilt }: Turn, frame: Frame) -> Self {
         let trace = Trace::new(answer, [0, 1, 2]);
         let [(sin, cos), (rise, level)] = [around, tilt].map(|degrees| f64::from(degrees).to_radians().sin_cos());
-        // It keeps its size as it turns, so there is room for its longest shadows.
-        let edge = ((frame.width - 7.0 * frame.em) / 2_f64.sqrt()).min((frame.height - 3.5 * frame.em) / 3_f64.sqrt());
+        // It keeps its size as it goes round, so there is room for it corner on.
+        let (width, height) = (SQRT_2, level + SQRT_2 * rise.abs());
+        let edge = ((frame.width - 9.5 * frame.em) / width).min((frame.height - 3.5 * frame.em) / height).max(frame.em);
         let axes = [(cos, -sin * rise), (-sin, -cos * rise), (0.0, -level)].map(|(x, y)| (edge * x, edge * y));
         let far = [sin * level, cos * level, -rise].map(|away| if away > 0.0 { trace.side() } else { 0 });
         Self { trace, frame, axes, far }
@@ -62,8 +65,9 @@ impl Cube {
             .fold(self.centre(), |(x, y), (axis, share)| (x + share * axis.0, y + share * axis.1))
     }
 
+    /// Off the middle, since the axes are named to the right and below.
     fn centre(&self) -> Point {
-        (self.frame.width / 2.0, self.frame.height / 2.0 - 0.5 * self.frame.em)
+        (self.frame.width / 2.0 - 1.5 * self.frame.em, self.frame.height / 2.0 - 0.5 * self.frame.em)
     }
 
     /// The shadow on the far wall across `axis`.

@@ -72,7 +72,9 @@ impl Square {
     /// A ring round `state`, an arrow for each move into it that counts, and a cross on each that does not.
     pub fn moves_into(&self, wave: &Wave, state: State) -> Scene {
         let (mut scene, table, em) = (self.blank(), &wave.table, self.frame.em);
-        let (to, radius) = (self.spot(table, state), self.lettering(wave).map_or(0.4 * em, |(size, _)| 0.9 * size));
+        // Among dots, an arrow as short as its move could not be seen.
+        let (radius, shortest) = self.lettering(wave).map_or((0.4 * em, 1.5 * em), |(size, _)| (0.9 * size, 0.6 * em));
+        let to = self.spot(table, state);
         let ring = (0..=25).map(|at| f64::from(15 * at).to_radians().sin_cos());
         scene.polyline(
             ring.map(|(sin, cos)| (to.0 + radius * cos, to.1 + radius * sin)),
@@ -85,7 +87,7 @@ impl Square {
             let at = |back: f64, aside: f64| {
                 (to.0 - back * along.0 - aside * along.1, to.1 - back * along.1 + aside * along.0)
             };
-            let (tail, barb) = ((length - 0.8 * radius).max(radius + 0.6 * em), 0.3 * em);
+            let (tail, barb) = ((length - 0.8 * radius).max(radius + shortest), 0.3 * em);
             if matches!(table.judge(state, delta), Verdict::Allowed(_)) {
                 scene.lines([(at(tail, 0.0), at(radius + barb, 0.0))], Pen::Solid(Paint::Accent, 3.0));
                 let base = radius + 1.8 * barb;

@@ -25,6 +25,9 @@ use crate::theory::dp::wave::{State, Wave};
 use crate::theory::dp::{Question, Study, sizes};
 use crate::worker::{Job, Outcome};
 
+/// The chart grows with the batch up to this many parts.
+const MOST_LANES: u64 = 5;
+
 /// The programme's own schedule where there is a wave, and else the page's.
 #[derive(Clone, PartialEq)]
 struct Shown {
@@ -126,7 +129,7 @@ pub fn DpView() -> impl IntoView {
     let fault = move || outcomes.read().iter().flatten().find_map(Outcome::fault).map(ToString::to_string);
 
     let (room, is_current) = (NodeRef::<Div>::new(), Signal::derive(move || current.read().is_some()));
-    let stage = Stage::new(Showing {
+    let stage = Stage::by_part(Showing {
         answer: Signal::derive(move || Some(shown.get()?.answer)),
         is_current,
         height: size_of_element(room).height,
@@ -134,6 +137,8 @@ pub fn DpView() -> impl IntoView {
         trim: Trim::Compact,
         lifted: Signal::stored(None),
     });
+    // A critical path would be a second line to tell from the picture's.
+    let stage = Stage { critical_path: Memo::new(|_| Vec::new()), ..stage };
     let dp = Dp {
         work,
         link: Memo::new(move |_| work.view.read().dp),
@@ -149,30 +154,37 @@ pub fn DpView() -> impl IntoView {
         dp.hovered.set(None);
     });
     let picture = move || if is_cube.get() { cube::picture(dp) } else { square::picture(dp) };
-    let (is_empty, is_stale) = (move || shown.read().is_none(), move || !is_current.get());
+    let controls = move || {
+        if has_wave.get() { view! { <steps::Steps dp /> }.into_any() } else { view! { <choice::Pair dp /> }.into_any() }
+    };
+    let lanes = move || dp.answer().map_or(2, |answer| answer.problem().parts.min(MOST_LANES)).to_string();
+    let unknown = stage.scene(move |gantt| Some(timeline::unknown(gantt, dp.known_since())));
+    let marks = stage.scene(move |gantt| Some(timeline::marks(gantt, &dp.pointed())));
 
     view! {
         <div class="dp-view">
             <p class="flaw" role="alert">{fault}</p>
             <choice::Obstacle work />
             <div class="toolbar">
-                {move || if has_wave.get() { view! { <steps::Steps dp /> }.into_any() } else { view! { <choice::Pair dp /> }.into_any() }}
+                {controls}
                 <choice::Batch work />
             </div>
-            <div class="dp-middle">
-                <div class="dp-figure" hidden=is_empty class:stale=is_stale>{picture}</div>
+            <div class="dp-body">
+                <div class="dp-pictures" hidden=move || shown.read().is_none() class:stale=move || !is_current.get()>
+                    <div class="dp-figure">{picture}</div>
+                    <p class="dp-pointed hint" role="status" data-testid="dp-pointed">{move || picture::describe(dp)}</p>
+                    <div class="dp-chart" style=("--lanes", lanes) node_ref=room>
+                        <Chart stage>
+                            <Layer scene=unknown class="overlay dp-veil" />
+                            <Layer scene=marks class="overlay dp-marks" />
+                        </Chart>
+                    </div>
+                </div>
                 <div class="dp-side">
                     <p class="dp-caption" role="status" data-testid="dp-caption">{move || steps::describe(dp)}</p>
                     {move || has_wave.get().then(|| view! { <recurrence::Recurrence dp /> })}
                     <counts::Counts work effort />
                 </div>
-            </div>
-            <p class="dp-pointed hint" hidden=is_empty role="status" data-testid="dp-pointed">{move || picture::describe(dp)}</p>
-            <div class="dp-chart" hidden=is_empty class:stale=is_stale class:many=move || dp.answer().is_some_and(|answer| answer.problem().parts > 2) node_ref=room>
-                <Chart stage>
-                    <Layer scene=stage.scene(move |gantt| Some(timeline::unknown(gantt, dp.known_since()))) class="overlay dp-veil" />
-                    <Layer scene=stage.scene(move |gantt| Some(timeline::marks(gantt, &dp.pointed()))) class="overlay dp-marks" />
-                </Chart>
             </div>
         </div>
     }

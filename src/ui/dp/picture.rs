@@ -68,6 +68,16 @@ pub(super) fn describe(dp: Dp) -> Option<String> {
         [one, other] => {
             say!("dp-pointed-free", one = name(one), other = name(other), first = machine(one), second = machine(other))
         }
+        [bar] => {
+            let (span, time) = (answer.span(bar), |ticks| summary::time(&instance, ticks));
+            say!(
+                "dp-pointed-bar",
+                bar = name(bar),
+                machine = machine(bar),
+                start = time(span.start),
+                end = time(span.end)
+            )
+        }
         _ => say!("dp-pointed-nothing"),
     })
 }

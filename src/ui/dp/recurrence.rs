@@ -15,7 +15,9 @@ pub(super) fn Recurrence(dp: Dp) -> impl IntoView {
         let words = Words { instance: &instance, table: &wave.table };
         let Some(state) = dp.state() else {
             let formula = format!("L(x) = {} + min L(x − δ)", words.steps(1));
-            return Some(view! { <h3>{formula}</h3><p class="hint">{say!("dp-pick-a-state")}</p> }.into_any());
+            let general =
+                view! { <h3>{formula}</h3><p>{say!("dp-rules")}</p><p class="hint">{say!("dp-pick-a-state")}</p> };
+            return Some(general.into_any());
         };
         let best = wave.table.best_move(state).map(|(delta, _)| delta);
         let row = |(delta, (arrow, name)): (State, (&'static str, String))| {

@@ -6,7 +6,8 @@ use leptos::prelude::*;
 
 use super::Dp;
 use crate::text::{say, summary};
-use crate::ui::widgets::{Icon, icon_button_if};
+use crate::ui::keys;
+use crate::ui::widgets::{Icon, keyed_button};
 
 /// The time between two pictures, and the most pictures that playing shows.
 const PACE: (Duration, u32) = (Duration::from_millis(400), 60);
@@ -55,8 +56,10 @@ pub(super) fn Steps(dp: Dp) -> impl IntoView {
         (Signal::derive(move || step.get() > 0), Signal::derive(move || step.get() < last.get()));
     view! {
         <div class="stepper dp-steps" role="group" aria-label=say!("dp-steps")>
-            <button class="primary" on:click=toggle>{move || if is_playing.get() { say!("dp-pause") } else { say!("dp-play") }}</button>
-            {icon_button_if(can_go_back, Icon::Previous, say!("step-back"), move || jump(step.get_untracked() - 1))}
+            <button class="primary" aria-keyshortcuts="Space" on:click=toggle>
+                {move || if is_playing.get() { say!("dp-pause") } else { say!("dp-play") }}
+            </button>
+            {keyed_button(keys::BACK, can_go_back, Icon::Previous, say!("step-back"), move || jump(step.get_untracked() - 1))}
             <input
                 type="range"
                 aria-label=say!("dp-step")
@@ -64,7 +67,7 @@ pub(super) fn Steps(dp: Dp) -> impl IntoView {
                 prop:value=move || step.get().min(last.get()).to_string()
                 on:input:target=move |event| jump(event.target().value().parse().unwrap_or(0))
             />
-            {icon_button_if(can_go_on, Icon::Next, say!("step-forward"), move || jump(step.get_untracked() + 1))}
+            {keyed_button(keys::FORWARD, can_go_on, Icon::Next, say!("step-forward"), move || jump(step.get_untracked() + 1))}
         </div>
     }
 }
