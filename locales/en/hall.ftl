@@ -43,6 +43,7 @@ playback-speed = Speed
 playback-close = Close playback
 event-previous = Previous event
 event-next = Next event
+time-now = t = { $time }
 in-process-now = { $count } in process
 floor = Shop floor
 floor-label = The machines, each with the part that it works on and with its queue above it

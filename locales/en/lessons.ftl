@@ -65,7 +65,7 @@ lesson-2-2 =
     L(x) is the least time in which state x can be reached. It spreads from the start like a wave, one unit a step, and bends round the obstacles. Play it to the far corner.
 lesson-2-3 =
     The recurrence
-    A state is one step from the best of its neighbours: L(x) = 1 + min L(x − δ). A move δ is forbidden if it interrupts an operation or gives one machine two parts. Pick any state to see its moves.
+    A state is one step from the best of its neighbours: L(x) = 1 + min L(x − δ). A move δ is forbidden if it interrupts an operation or gives one machine two parts. Pick any state to see its moves.
 lesson-2-4 =
     The way back
     L at the far corner is the optimum, and the stored moves lead back along a shortest path. Point at the path or at the chart: they are one schedule. The path bends only at rectangles, so two parts are easy whatever the durations.
@@ -77,7 +77,7 @@ lesson-2-6 =
     The states number about P to the power N. The parts are alike, so they can be kept in order, which saves a factor of about N!. For a fixed N the time is polynomial in the durations, but not in their digits: it is pseudo-polynomial.
 lesson-2-7 =
     Round, and lose little
-    Long durations can be rounded to a coarse unit, solved exactly, and restored. The result is guaranteed within 1 + ε of the optimum, and is usually far closer. Change ε and compare.
+    Long durations can be rounded to a coarse unit, solved exactly, and restored. The result is guaranteed within 1 + ε of the optimum, and is usually far closer. Change ε and compare.
 
 lesson-3 = Three parts are already NP-hard
 lesson-3-1 =
@@ -122,18 +122,18 @@ lesson-5-2 =
     On the hub route compaction removes all the idle time, and the result is optimal. It takes polynomial time, and the problem is NP-hard, so this cannot be expected always.
 lesson-5-3 =
     A cycle that stays too long
-    Four unit operations, and the cycle in which no part ever waits. Nothing in it can slide far enough: it compacts to 2N + 2, whatever N from 3 on. For four parts that is 1.25 times the optimum.
+    Four unit operations, and the cycle in which no part ever waits. Nothing in it can slide far enough: it compacts to 2N + 2, whatever N from 3 on. For four parts that is 1.25 times the optimum.
 lesson-5-4 =
     The optimum has another order
     Here M1 never rests, so the batch takes 2N (the paper’s figure 6). M1 serves the parts in an order that the last cycle does not have, and sliding never changes an order.
 lesson-5-5 =
     Where we differ from the paper
-    The paper says that every cycle on this route compacts to 2N + 2. We find that for the cycle with two parts in it. If the last operation waits one more turn, there are three, and that cycle compacts to the optimum. Check it on the chart.
+    The paper says that every cycle on this route compacts to 2N + 2. We find that for the cycle with two parts in it. If the last operation waits one more turn, there are three, and that cycle compacts to the optimum. Check it on the chart.
 
 lesson-6 = Fewer parts in a cycle is not always better
 lesson-6-1 =
     The fewest parts in a cycle
-    With k parts in a cycle the batch takes at most C·N + C·(k − 1), so a small k looks best. On this route the fastest cycle needs at least three parts (the paper’s figure 7).
+    With k parts in a cycle the batch takes at most C·N + C·(k − 1), so a small k looks best. On this route the fastest cycle needs at least three parts (the paper’s figure 7).
 lesson-6-2 =
     Three parts, compacted
     Compaction gains a good deal. The paper’s figure is one more than ours. It leaves open just where a cycle’s bounds lie, and drawn otherwise they do give its figure.

@@ -43,6 +43,7 @@ playback-speed = Скорость
 playback-close = Закрыть воспроизведение
 event-previous = Предыдущее событие
 event-next = Следующее событие
+time-now = t = { $time }
 in-process-now = в обработке: { $count }
 floor = Цех
 floor-label = Машины: в каждой — обрабатываемая деталь, над каждой — очередь

@@ -27,7 +27,7 @@ impl Floor {
     pub fn new(answer: Answer, frame: Frame) -> Self {
         let store = (STORE * frame.em).min(frame.width / 7.0);
         let width = frame.width - 2.0 * store;
-        let token = (0.4 * width / answer.problem().machines as f64).min(1.6 * frame.em).min(frame.height / 6.0);
+        let token = (0.4 * width / answer.problem().machines as f64).min(2.0 * frame.em).min(frame.height / 5.8);
         let box_height = token + 1.9 * frame.em;
         let queue_height = QUEUE_ROWS as f64 * 1.1 * token + 2.0;
         let mut row =

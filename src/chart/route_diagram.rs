@@ -47,7 +47,7 @@ impl Row {
         let moves: IndexSet<(usize, usize)> =
             problem.operations.windows(2).map(|pair| (pair[0].machine, pair[1].machine)).collect();
         let machines = problem.machines as f64;
-        let pitch = (width / machines).min(7.5 * em);
+        let pitch = (width / machines).min((7.5 * em).max(3.2 * box_height));
         let longest_skip = moves.iter().filter(|&&(from, to)| to > from + 1).map(|(from, to)| to - from).max();
         let longest_return = moves.iter().filter(|(from, to)| to <= from).map(|(from, to)| from - to).max();
         let reach = (longest_skip.unwrap_or(0) + longest_return.unwrap_or(0)).max(1) as f64;

@@ -1,4 +1,4 @@
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
 
 use super::*;
@@ -10,18 +10,52 @@ fn sources(folder: &Path) -> String {
     code.lines().filter(|line| !line.trim_start().starts_with("//")).flat_map(|line| [line, "\n"]).collect()
 }
 
+/// Each id with its text.
+fn entries(catalogue: &str) -> BTreeMap<&str, String> {
+    assert_eq!(FluentResource::try_new(catalogue.to_owned()).err().map(|(_, faults)| faults), None);
+    let mut entries: Vec<(&str, String)> = Vec::new();
+    for line in catalogue.lines().filter(|line| !line.starts_with('#') && !line.is_empty()) {
+        match line.split_once(" =").filter(|_| line.starts_with(char::is_alphabetic)) {
+            Some((id, text)) => entries.push((id, text.into())),
+            None => entries.last_mut().unwrap().1 += &format!("\n{line}"),
+        }
+    }
+    let by_id: BTreeMap<_, _> = entries.iter().cloned().collect();
+    assert_eq!(entries.iter().find(|(id, text)| by_id[id] != *text), None, "defined twice");
+    by_id
+}
+
+fn variables(text: &str) -> BTreeSet<&str> {
+    text.split('$').skip(1).filter_map(|rest| rest.split(|c: char| !c.is_alphanumeric() && c != '_').next()).collect()
+}
+
 #[test]
-fn the_catalogue_has_exactly_the_messages_that_the_code_uses() {
+fn each_catalogue_has_exactly_the_messages_that_the_code_uses() {
     let code = sources(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src"));
     let used: BTreeSet<&str> = ["message", "say"]
         .iter()
         .flat_map(|name| code.split(&format!("{name}!(")).skip(1).collect::<Vec<_>>())
         .filter_map(|call| Some(call.trim_start().strip_prefix('"')?.split_once('"')?.0))
         .collect();
-    let entries = ENGLISH.lines().filter(|line| line.starts_with(char::is_alphabetic));
-    let defined: BTreeSet<&str> = entries.map(|line| line.split_once(" =").unwrap().0).collect();
-    assert_eq!(used.symmetric_difference(&defined).collect::<Vec<_>>(), Vec::<&&str>::new());
-    assert!(FluentResource::try_new(ENGLISH.to_owned()).is_ok());
+    for catalogue in [ENGLISH, RUSSIAN] {
+        let defined: BTreeSet<&str> = entries(catalogue).into_keys().collect();
+        assert_eq!(used.symmetric_difference(&defined).collect::<Vec<_>>(), Vec::<&&str>::new());
+    }
+}
+
+#[test]
+fn every_russian_message_is_a_translation_with_the_same_values() {
+    let english = entries(ENGLISH);
+    for (id, russian) in entries(RUSSIAN) {
+        assert_eq!(variables(&russian), variables(&english[id]), "{id}");
+        let is_word = |word: &&str| word.len() > 3 && word.bytes().all(|byte| byte.is_ascii_lowercase());
+        let has_english_words = english[id].split_whitespace().filter(is_word).count() > 0;
+        assert!(
+            !has_english_words || russian.contains(|c| ('а'..='я').contains(&c)) || id == "switch-language",
+            "{id}"
+        );
+        assert!(russian.contains("[one]") || !russian.contains("[few]"), "{id}");
+    }
 }
 
 #[test]
@@ -31,4 +65,15 @@ fn numbers_are_grouped_and_counts_take_their_plural() {
     }
     assert_eq!(say!("parts-count", count = 1_u64), "1 part");
     assert_eq!(say!("parts-count", count = 1_000_000_000_u64), "1,000,000,000 parts");
+}
+
+#[test]
+fn russian_has_its_own_marks_and_three_plurals() {
+    speak(Language::Russian, RUSSIAN);
+    assert_eq!(number(Decimal::parse("12345.678").unwrap().0), "12\u{a0}345,678");
+    let counts = [1_u64, 2, 5, 11, 21, 112, 1_000_000].map(|count| say!("parts-count", count = count));
+    let expected =
+        ["1 деталь", "2 детали", "5 деталей", "11 деталей", "21 деталь", "112 деталей", "1\u{a0}000\u{a0}000 деталей"];
+    assert_eq!(counts, expected);
+    speak(Language::English, ENGLISH);
 }

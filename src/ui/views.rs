@@ -38,9 +38,10 @@ pub fn Views() -> impl IntoView {
     let is_approximate = Memo::new(move |_| {
         has_headline.get() && chosen.get() == ViewName::Schedule && work.document.read().method == Method::Fptas
     });
+    let is_brief = move || chosen.get() != ViewName::Schedule || state.read().moment.is_some();
     let extra_tab = move || ViewName::FOR_LEARNING.contains(&chosen.get()).then(|| tab(chosen.get()));
     view! {
-        <section class="view" class:brief=move || chosen.get() != ViewName::Schedule aria-label=move || title(chosen.get())>
+        <section class="view" class:brief=is_brief aria-label=move || title(chosen.get())>
             <nav class="tabs" aria-label=say!("views")>{ViewName::EVERYDAY.map(tab)}{extra_tab}</nav>
             {move || has_headline.get().then(|| view! { <Headline /> })}
             {move || is_approximate.get().then(|| late(Tool::Approximation))}

@@ -102,7 +102,7 @@ fn Transport(stage: Stage, clock: Clock, play_button: NodeRef<Button>) -> impl I
             </select>
             <p class="now" aria-live=move || if is_playing.get() { "off" } else { "polite" }>
                 <strong data-testid="moment" data-value=move || answer.get().map(|answer| answer.instance.tick.times(tick.get()).to_string())>
-                    {time}
+                    {move || time().map(|time| say!("time-now", time = time))}
                 </strong>
                 <span data-testid="wip" data-value=wip>{move || say!("in-process-now", count = wip.get())}</span>
             </p>

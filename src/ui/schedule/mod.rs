@@ -46,7 +46,7 @@ pub fn ScheduleView() -> impl IntoView {
     let shows_table = Memo::new(move |_| work.view.read().table);
     let is_stale = move || solver.answer.read().is_none();
     let is_played = Memo::new(move |_| work.view.read().moment.is_some());
-    let below = move || (OVERVIEW_REMS + if is_played.get() { PLAYBACK_REMS } else { 0.0 }) * look.rem.get();
+    let below = move || if is_played.get() { PLAYBACK_REMS } else { OVERVIEW_REMS } * look.rem.get();
     let share = move || if shows_table.get() { SHARE_BESIDE_TABLE } else { 1.0 };
     let stage = Stage::new(Showing {
         answer: solver.last_answer.into(),
@@ -73,8 +73,7 @@ pub fn ScheduleView() -> impl IntoView {
         </Toolbar>
         <div class="stage" class:stale=is_stale node_ref=room>
             <Chart stage />
-            <overview::Overview stage />
-            {move || is_played.get().then(|| late(Tool::Playback))}
+            {move || if is_played.get() { late(Tool::Playback) } else { view! { <overview::Overview stage /> }.into_any() }}
             {move || shows_table.get().then(|| late(Tool::Times))}
         </div>
     }
