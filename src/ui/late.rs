@@ -34,6 +34,7 @@ pub enum Tool {
     Open,
     Playback,
     Preview,
+    Printout,
     Share,
     Times,
 }
@@ -61,7 +62,7 @@ impl From<Learning> for Part {
 /// It is called later, under the owner of the place that shows it.
 type Build = fn() -> AnyView;
 
-#[wasm_split(tools, fallible, preload(preload_tools))]
+#[wasm_split(tools, fallible)]
 fn tool(tool: Tool) -> Result<Build, SplitLoaderError> {
     Ok(match tool {
         Tool::About => || header::about::About().into_any(),
@@ -77,6 +78,7 @@ fn tool(tool: Tool) -> Result<Build, SplitLoaderError> {
         Tool::Open => || header::open::OpenMenu().into_any(),
         Tool::Playback => || playback::Playback().into_any(),
         Tool::Preview => || open::Preview().into_any(),
+        Tool::Printout => || export::Printout().into_any(),
         Tool::Share => || share::Share().into_any(),
         Tool::Times => || schedule::Times().into_any(),
     })
@@ -95,11 +97,6 @@ fn learning(learning: Learning) -> Result<Build, SplitLoaderError> {
 #[wasm_split(russian, fallible)]
 pub fn russian_catalogue() -> Result<&'static str, SplitLoaderError> {
     Ok(text::RUSSIAN)
-}
-
-/// Fetches the tools before they are asked for. A failure shows when one is.
-pub fn preload() {
-    spawn_local(async { drop(preload_tools().await) });
 }
 
 /// Shows `part` as soon as its code is here.

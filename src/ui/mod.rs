@@ -34,7 +34,7 @@ use leptos::prelude::*;
 
 use crate::model::Field;
 use crate::text::say;
-use late::{Learning, late};
+use late::{Learning, Tool, late};
 use modal::Modals;
 use state::{Look, Pictures, Queue, Room, Solver, Speech, Status, Toasts, Work};
 use widgets::{Icon, icon_button};
@@ -66,20 +66,23 @@ fn App() -> impl IntoView {
     provide_context(modals);
 
     window_event_listener(ev::keydown, move |event| keys::on_key(work, modals, &event));
-    let has_settled = Memo::new(move |before| before == Some(&true) || solver.status.get() != Status::Solving);
-    Effect::new(move |_| has_settled.get().then(|| set_timeout(fetch_the_rest, AFTER_FIRST_CHART)));
-    move || speech.spoken.get().map(|_| untrack(Page))
-}
-
-/// On this event `public/page-loader.js` stores the site for use offline.
-fn fetch_the_rest() {
-    late::preload();
-    let _ = web_sys::Event::new("settled").map(|event| window().dispatch_event(&event));
+    let has_chart = Memo::new(move |had| {
+        had == Some(&true) || solver.status.get() != Status::Solving || solver.answer.read().is_some()
+    });
+    let has_settled = RwSignal::new(false);
+    let settle = move || {
+        has_settled.set(true);
+        // On this event `public/page-loader.js` stores the site for use offline.
+        let _ = web_sys::Event::new("settled").map(|event| window().dispatch_event(&event));
+    };
+    Effect::new(move |_| has_chart.get().then(|| set_timeout(settle, AFTER_FIRST_CHART)));
+    move || speech.spoken.get().map(|_| untrack(|| view! { <Page has_settled /> }))
 }
 
 #[component]
-fn Page() -> impl IntoView {
+fn Page(has_settled: RwSignal<bool>) -> impl IntoView {
     let work = expect_context::<Work>();
+    let view_name = Memo::new(move |_| work.view.read().name.in_link());
     let has_lesson = Memo::new(move |_| work.view.read().lesson.is_some());
     Effect::new(move || {
         let title = work.field(Field::Title);
@@ -91,7 +94,9 @@ fn Page() -> impl IntoView {
     });
     view! {
         <header::Header />
-        <main>
+        // This also fetches the other tools before they are asked for.
+        {move || has_settled.get().then(|| late(Tool::Printout))}
+        <main data-view=view_name>
             <div class="side">
                 {move || has_lesson.get().then(|| late(Learning::Lesson))}
                 <editor::Editor />
