@@ -13,6 +13,7 @@ dp-whole-cube = Cube
 dp-pair = { $first } and { $second }
 dp-part-across = Across: part
 dp-part-up = Up: part
+dp-explanation = About the picture
 dp-steps = The wave and the way back
 dp-step = Step
 dp-play = Play
@@ -32,7 +33,7 @@ dp-cube = Each axis is the work that a part has received, so the schedule is a p
 
 dp-coordinate-separator = ,
 dp-bar = part { $part }’s operation { $operation }
-dp-pointed-nothing = Point at the picture or the chart, and the other shows the same place.
+dp-pointed-nothing = Point at the picture or the chart: each marks the other.
 dp-pointed-moment = At time { $time } the schedule is in the state { $state }.
 dp-pointed-bar = From { $start } to { $end }, { $bar } is on { $machine }.
 dp-pointed-conflict = A conflict: { $one } and { $other } both need { $machine }.

@@ -13,6 +13,7 @@ dp-whole-cube = Куб
 dp-pair = { $first } и { $second }
 dp-part-across = Вправо: деталь
 dp-part-up = Вверх: деталь
+dp-explanation = Пояснения к рисунку
 dp-steps = Волна и обратный ход
 dp-step = Шаг
 dp-play = Пуск

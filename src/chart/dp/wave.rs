@@ -8,7 +8,7 @@ use crate::text;
 use crate::theory::dp::wave::{MOVES, State, Table, Verdict, Wave, origin};
 
 /// Smaller numbers, in ems, are drawn as dots.
-const SMALLEST_NUMBER: f64 = 0.68;
+const SMALLEST_NUMBER: f64 = 0.6;
 
 impl Square {
     fn spot(&self, table: &Table, state: State) -> Point {
@@ -27,7 +27,7 @@ impl Square {
     fn lettering(&self, wave: &Wave) -> Option<(f64, f64)> {
         let widths = (0..=wave.optimum()).map(|value| label::width(&self.spell(&wave.table, value), 1.0));
         let widest = widths.fold(1.28, f64::max);
-        let size = (self.cell(&wave.table) / (widest + 0.35)).min(1.05 * self.frame.em);
+        let size = (self.cell(&wave.table) / (widest + 0.85)).min(1.05 * self.frame.em);
         (size >= SMALLEST_NUMBER * self.frame.em).then_some((size, widest * size))
     }
 
@@ -73,7 +73,8 @@ impl Square {
     pub fn moves_into(&self, wave: &Wave, state: State) -> Scene {
         let (mut scene, table, em) = (self.blank(), &wave.table, self.frame.em);
         // Among dots, an arrow as short as its move could not be seen.
-        let (radius, shortest) = self.lettering(wave).map_or((0.4 * em, 1.5 * em), |(size, _)| (0.9 * size, 0.6 * em));
+        let (radius, shortest) =
+            self.lettering(wave).map_or((0.4 * em, 1.5 * em), |(size, _)| (0.85 * size, 0.6 * size));
         let to = self.spot(table, state);
         let ring = (0..=25).map(|at| f64::from(15 * at).to_radians().sin_cos());
         scene.polyline(
@@ -87,7 +88,8 @@ impl Square {
             let at = |back: f64, aside: f64| {
                 (to.0 - back * along.0 - aside * along.1, to.1 - back * along.1 + aside * along.0)
             };
-            let (tail, barb) = ((length - 0.8 * radius).max(radius + shortest), 0.3 * em);
+            let (tail, barb) =
+                ((length - 0.7 * radius).max(radius + shortest), (0.35 * shortest).max(0.25 * em).min(0.35 * em));
             if matches!(table.judge(state, delta), Verdict::Allowed(_)) {
                 scene.lines([(at(tail, 0.0), at(radius + barb, 0.0))], Pen::Solid(Paint::Accent, 3.0));
                 let base = radius + 1.8 * barb;

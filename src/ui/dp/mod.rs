@@ -21,6 +21,7 @@ use crate::chart::dp::{Pointed, timeline};
 use crate::chart::gantt::Trim;
 use crate::format::link::dp::DpState;
 use crate::model::{Answer, Decimal, Problem, Ticks};
+use crate::text::say;
 use crate::theory::dp::wave::{State, Wave};
 use crate::theory::dp::{Question, Study, sizes};
 use crate::worker::{Job, Outcome};
@@ -180,7 +181,7 @@ pub fn DpView() -> impl IntoView {
                         </Chart>
                     </div>
                 </div>
-                <div class="dp-side">
+                <div class="dp-side" tabindex="0" role="group" aria-label=say!("dp-explanation")>
                     <p class="dp-caption" role="status" data-testid="dp-caption">{move || steps::describe(dp)}</p>
                     {move || has_wave.get().then(|| view! { <recurrence::Recurrence dp /> })}
                     <counts::Counts work effort />

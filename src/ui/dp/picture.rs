@@ -13,12 +13,17 @@ use crate::theory::dp::trace::Trace;
 use crate::ui::size::size_of_element;
 use crate::ui::state::{Look, Pictures};
 
+/// Where the room is short, the lettering shrinks rather than crowd out the picture, down to a size in pixels.
+const LEAST_EMS_ACROSS: f64 = 27.0;
+const SMALLEST_EM: f64 = 12.5;
+
 /// `None` until the element is laid out.
 pub(super) fn frame_of(element: NodeRef<Div>) -> Signal<Option<Frame>> {
     let (size, look) = (size_of_element(element), expect_context::<Look>());
     Signal::derive(move || {
-        let frame = Frame { width: size.width.get(), height: size.height.get(), em: 0.9 * look.rem.get() };
-        (frame.width > 0.0).then_some(frame)
+        let (width, height) = (size.width.get(), size.height.get());
+        let em = (width.min(height) / LEAST_EMS_ACROSS).max(SMALLEST_EM).min(0.9 * look.rem.get());
+        (width > 0.0).then_some(Frame { width, height, em })
     })
 }
 
