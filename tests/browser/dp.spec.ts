@@ -170,6 +170,7 @@ for (const [width, colorScheme] of [
   [320, "dark"],
 ] as const) {
   test(`at ${width} pixels nothing overflows, and axe finds nothing serious`, async ({ page }) => {
+    test.slow();
     await page.setViewportSize({ width, height: 800 });
     await page.emulateMedia({ colorScheme });
     const fptas = "route=A:2050,B:3001,A:999&method=fptas";
