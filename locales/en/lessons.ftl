@@ -51,7 +51,7 @@ lesson-1-5 =
     A part goes round the same machines several times, as a wafer does for each of its layers. Every machine sees parts on different laps.
 lesson-1-6 =
     The closed route
-    Only the last operation returns, to the machine of the first, as when one station both loads and unloads. Even this gives the surprises of lessons 5 and 6.
+    Only the last operation returns, to the machine of the first, as when one station both loads and unloads. Even this gives the surprises of lessons 5 and 6.
 lesson-1-7 =
     The hub
     Between any two operations a part returns to M0, as to the robot of a cell. In all four families the bottleneck’s work is only a bound: what it cannot tell is how long that machine must stand idle.
@@ -73,7 +73,7 @@ lesson-2-5 =
     Three parts, a cube
     Each further part adds an axis, and the recurrence stays the same. Drag the cube to turn it. Seen along any axis, the path is a pair’s way through its own square.
 lesson-2-6 =
-    The price: Theorem 2
+    The price: Theorem 2
     The states number about P to the power N. The parts are alike, so they can be kept in order, which saves a factor of about N!. For a fixed N the time is polynomial in the durations, but not in their digits: it is pseudo-polynomial.
 lesson-2-7 =
     Round, and lose little
@@ -82,22 +82,22 @@ lesson-2-7 =
 lesson-3 = Three parts are already NP-hard
 lesson-3-1 =
     A frame with no slack
-    This route is built so that three parts finish soonest in just one way (the paper’s figure 1). It forces a meeting: J1 of part 3, J2 of part 2 and J3 of part 1 all fall into the same unit of time.
+    This route is built so that three parts finish soonest in just one way (the paper’s figure 1). It forces a meeting of the three thin bars in the middle: J1 of part 3, J2 of part 2 and J3 of part 1 all fall into the same unit of time.
 lesson-3-2 =
     A job shop in the window
-    Scheduling three different jobs on three machines is known to be NP-hard. Stretch the frame by the deadline d and put one job in each slot (figure 2). If the jobs can finish together within d, they fit the window and the batch takes at most 63d.
+    Scheduling three different jobs on three machines is known to be NP-hard. Stretch the frame by the deadline d and put one job in each slot (figure 2). If the jobs can finish together within d, they fit the window and the batch takes at most 63d.
 lesson-3-3 =
     If they do not fit
-    Now the deadline is too short. Perhaps the frame could give way? It cannot: a chain of operations without a gap leads from time 0 into the window, and another from the window to the end. These are the operations that can be critical (figure 3).
+    Now the deadline is too short. Perhaps the frame could give way? It cannot: a chain of operations without a gap leads from time 0 into the window, and another from the window to the end. These are the operations that can be critical (figure 3).
 lesson-3-4 =
     A critical path through J1
-    The proof goes through the ways in which the job shop’s own critical path can begin and end. Here it begins and ends in J1. Joined to the frame’s chains it is longer than 63d (figure 4).
+    The proof goes through the ways in which the job shop’s own critical path can begin and end. Here it begins and ends in J1. Joined to the frame’s chains it is longer than 63d (figure 4).
 lesson-3-5 =
     Through J3
-    The frame is the same read backwards, so a path that begins and ends in J3 is the mirror image of the last (figure 4, second half).
+    The frame is the same read backwards, so a path that begins and ends in J3 is the mirror image of the last (figure 4, second half).
 lesson-3-6 =
-    Through J2, and Theorem 1
-    M1 and M2 are named after J2’s first and last machines, so the frame pins J2 too (figure 5). Three identical parts thus finish within 63d exactly when the job shop finishes within d: the problem is NP-hard. Try jobs of your own.
+    Through J2, and Theorem 1
+    M1 and M2 are named after J2’s first and last machines, so the frame pins J2 too (figure 5). Three identical parts thus finish within 63d exactly when the job shop finishes within d: the problem is NP-hard. Try jobs of your own.
 
 lesson-4 = Cyclic schedules and the start-up loss
 lesson-4-1 =
@@ -111,7 +111,7 @@ lesson-4-3 =
     On the hub route the robot M0 is the bottleneck. In the middle it never rests. But until the line has filled, and again while it empties, the scarcest machine stands idle for much of each cycle.
 lesson-4-4 =
     It fades, but slowly
-    The loss is the same for any batch, so its share tends to 0: cyclic schedules are asymptotically optimal. That suits thousands of parts. For a few dozen it is still large, and the exact programme is already too slow.
+    Here is the cycle with the fewest parts in it, which loses less. The loss is the same for any batch, so its share tends to 0: cyclic schedules are asymptotically optimal. That suits thousands of parts. For a few dozen it is still large, and the exact programme is already too slow.
 
 lesson-5 = Compaction, and where it fails
 lesson-5-1 =
@@ -125,7 +125,7 @@ lesson-5-3 =
     Four unit operations, and the cycle in which no part ever waits. Nothing in it can slide far enough: it compacts to 2N + 2, whatever N from 3 on. For four parts that is 1.25 times the optimum.
 lesson-5-4 =
     The optimum has another order
-    Here M1 never rests, so the batch takes 2N (the paper’s figure 6). M1 serves the parts in an order that the last cycle does not have, and sliding never changes an order.
+    Here M1 never rests, so the batch takes 2N (the paper’s figure 6). M1 serves the parts in an order that the last cycle does not have, and sliding never changes an order.
 lesson-5-5 =
     Where we differ from the paper
     The paper says that every cycle on this route compacts to 2N + 2. We find that for the cycle with two parts in it. If the last operation waits one more turn, there are three, and that cycle compacts to the optimum. Check it on the chart.
@@ -133,13 +133,13 @@ lesson-5-5 =
 lesson-6 = Fewer parts in a cycle is not always better
 lesson-6-1 =
     The fewest parts in a cycle
-    With k parts in a cycle the batch takes at most C·N + C·(k − 1), so a small k looks best. On this route the fastest cycle needs at least three parts (the paper’s figure 7).
+    With k parts in a cycle the batch takes at most C·N + C·(k − 1), so a small k looks best. On this route the fastest cycle needs at least three parts (the paper’s figure 7).
 lesson-6-2 =
     Three parts, compacted
     Compaction gains a good deal. The paper’s figure is one more than ours. It leaves open just where a cycle’s bounds lie, and drawn otherwise they do give its figure.
 lesson-6-3 =
     One part more
-    The same cycle time, but each part waits longer, so four are in the cycle (figure 8). As it stands this schedule is clearly worse. Guess what compaction will make of it, and press Compact.
+    The same cycle time, but each part waits longer, so four are in the cycle (figure 8). As it stands this schedule is clearly worse. Press Compact, and watch how far its ends can slide.
 lesson-6-4 =
     The worse cycle wins
     Its waits were room to slide into, and it compacts to the optimum. The paper prints one less than we find, but the sum above the chart shows that no schedule is that short. Its point stands: k does not tell which cycle compacts best.
@@ -150,16 +150,16 @@ lesson-7-1 =
     A real line holds only H parts at once. A fast cycle may need more, and then the limit sets the pace. The plot under the chart shows what each further pallet gains.
 lesson-7-2 =
     Two pallets, six operations
-    Two parts take turns on two machines, and both machines are busy all through a full cycle (the paper’s figure 9). Theorem 3 says that with two pallets the fastest cycle always leads to the optimum.
+    Two parts take turns on two machines, and both machines are busy all through a full cycle (the paper’s figure 9). Theorem 3 says that with two pallets the fastest cycle always leads to the optimum. For these five parts it does; try six.
 lesson-7-3 =
     Where we differ from the paper
-    With four operations we find otherwise. If each part must repeat the one before it, a part is done every 3, and no compaction makes up for that. The best schedule is far shorter.
+    We find that it does not always, and with four operations it is far off. If each part must repeat the one before it, a part is done every 3, and no compaction makes up for that.
 lesson-7-4 =
     The optimum repeats every two parts
     The parts go in pairs, one just behind the other. So the optimum is periodic after all, but its period holds more than one part.
 lesson-7-5 =
     Two pallets are easy all the same
-    The paper’s corollary holds. Two pallets roll the square of lesson 2 into a torus, and a shortest path over its corners repeats. That solves any batch in polynomial time. These are the first of a billion parts.
+    The paper’s corollary holds. Two pallets roll the square of lesson 2 into a torus, and a shortest path over its corners repeats. That solves any batch in polynomial time. These are the first of a billion parts.
 lesson-7-6 =
     What is still open
     The paper leaves open how hard the fastest cycle is for three pallets, and how the problem’s difficulty grows with the number of parts, even for unit durations. Loopshop proves single cases, not theorems. Edit the route and test a conjecture.

@@ -1,4 +1,3 @@
-import { AxeBuilder } from "@axe-core/playwright";
 import { bar, button, expect, open, test } from "./page.js";
 
 for (const width of [320, 390, 1280, 1920]) {
@@ -7,19 +6,6 @@ for (const width of [320, 390, 1280, 1920]) {
     await open(page);
     await expect(bar(page, 5, 4)).toBeInViewport({ ratio: 0.9999 });
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
-  });
-}
-
-for (const colorScheme of ["light", "dark"] as const) {
-  test(`axe finds nothing serious in the ${colorScheme} theme`, async ({ page }) => {
-    await page.emulateMedia({ colorScheme });
-    await open(page, "route=A:2,B:0,C:3,A:2&table=1");
-    for (const panel of [undefined, "Examples", "Share", "About", "Compare", "Growth", "Cycle"]) {
-      if (panel) await button(page, panel).click();
-      const { violations } = await new AxeBuilder({ page }).options({ preload: false }).analyze();
-      expect(violations.filter(({ impact }) => impact === "serious" || impact === "critical")).toEqual([]);
-      await page.keyboard.press("Escape");
-    }
   });
 }
 

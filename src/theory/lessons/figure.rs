@@ -4,6 +4,9 @@ use crate::format::rhythm::RhythmText;
 use crate::model::{Instance, Message, Method, Problem, Ticks, message};
 use crate::solve::Request;
 
+/// In characters. Longer ones would not fit a label.
+const LONGEST_NAMED_OFFSETS: usize = 12;
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Figure {
     /// What the batch would take if no machine were visited twice.
@@ -53,6 +56,7 @@ impl Figure {
 
     /// `is_proven` says whether the solver's schedule met its bound.
     pub fn label(self, is_proven: bool) -> Message {
+        let is_short = |offsets: &str| (1..=LONGEST_NAMED_OFFSETS).contains(&offsets.len());
         match self {
             Self::Conveyor => message!("figure-conveyor"),
             Self::Work => message!("figure-work"),
@@ -60,8 +64,8 @@ impl Figure {
             Self::OnePart => message!("figure-one-part"),
             Self::Optimum if is_proven => message!("figure-optimum"),
             Self::Optimum => message!("figure-best-found"),
-            Self::Cyclic("") => message!("figure-cyclic"),
-            Self::Compacted("") => message!("figure-compacted"),
+            Self::Cyclic(offsets) if !is_short(offsets) => message!("figure-cyclic"),
+            Self::Compacted(offsets) if !is_short(offsets) => message!("figure-compacted"),
             Self::Cyclic(offsets) => message!("figure-cyclic-at", offsets = offsets.replace(',', " ")),
             Self::Compacted(offsets) => message!("figure-compacted-at", offsets = offsets.replace(',', " ")),
             Self::InPaper(_) => message!("figure-in-paper"),
