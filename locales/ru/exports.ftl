@@ -2,6 +2,7 @@
 
 export-untitled = Расписание
 export-excerpt = Показано время от { $from } до { $to } { $unit }
+export-bound-line = Штриховая линия — нижняя оценка, { $bound }.
 export-table-too-long = Таблица слишком длинна для одного файла (строк: { $rows }). Выберите диапазон: не более { $parts } { $parts ->
         [one] детали
        *[other] деталей

@@ -114,6 +114,8 @@ fn picture(entries: &[Entry; 3], view: &ViewState) -> Option<Scene> {
         figure.heading(&[vec![method_words(method).0], figures(&gantt.answer, None)].concat().join(" · "));
         figure.picture(gantt.still(&telling_path(&gantt.answer).unwrap_or_default()));
     }
+    let bound = summary::time(&answers[2].instance, answers[2].solution.lower_bound());
+    figure.note(&say!("export-bound-line", bound = bound));
     figure.note(&pictures::excerpt_note(&charts[2]));
     figure.note(&charts[2].legend(telling_path(answers[2]).is_some()));
     Some(figure.bare())

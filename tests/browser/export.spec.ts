@@ -201,6 +201,7 @@ test("patterns add a few shapes, and travel in the link", async ({ page }) => {
 test("a dark page prints light, with every lane and no controls", async ({ page }) => {
   await page.emulateMedia({ colorScheme: "dark" });
   await open(page, `route=${Array.from({ length: 40 }, (_, at) => `M${at}:1`).join()},%3Cb%3E:1&parts=2&table=1`);
+  await expect(page.locator(".printout")).toBeAttached();
   await page.evaluate(() => (window.print = () => dispatchEvent(new Event("beforeprint"))));
   await button(page, "Export").click();
   await button(page, "Print").click();

@@ -11,7 +11,8 @@ use crate::text::{say, summary};
 use crate::theory::cycles::Action;
 use crate::ui::state::Pictures;
 
-const WHEEL: Frame = Frame { width: 560.0, height: 520.0, ..FRAME };
+const WHEEL: Frame = Frame { width: 520.0, height: 420.0, em: 19.0 };
+const PALLETS: Frame = Frame { height: 280.0, ..FRAME };
 
 pub(super) fn offer(cycles: Cycles) {
     let offer = |id, title, draw: fn(Cycles) -> Option<Scene>| {
@@ -52,6 +53,6 @@ fn pallets(cycles: Cycles) -> Option<Scene> {
     let (instance, survey) = (cycles.work.instance.get().ok()?, cycles.survey.get()?);
     let mut figure = Figure::new(FRAME.width);
     figure.sentence(&summary::pallets(&survey.cycle_times));
-    figure.picture(throughput::plot(&instance.problem, &survey, FRAME).scene(None));
+    figure.picture(throughput::plot(&instance.problem, &survey, PALLETS).scene(None));
     Some(figure.bare())
 }

@@ -75,7 +75,7 @@ pub fn Share() -> impl IntoView {
         <qr::Qr link />
         <label for="snippet">{say!("snippet")}</label>
         <div class="copyable">
-            <textarea id="snippet" readonly rows="2" prop:value=snippet node_ref=snippet_field></textarea>
+            <textarea id="snippet" readonly rows="3" prop:value=snippet node_ref=snippet_field></textarea>
             {icon_button(Icon::Copy, say!("snippet-copy"), copy_snippet)}
         </div>
     }
