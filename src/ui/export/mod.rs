@@ -30,7 +30,6 @@ struct Menu {
 pub fn Export() -> impl IntoView {
     let (offers, panel) = (Offers::in_context(), expect_context::<Panel>());
     let menu = Menu { offers, theme: RwSignal::new(Theme::Light), outcome: RwSignal::default() };
-    let has_schedule = Memo::new(move |_| offers.has_schedule());
     let has_instance = Signal::derive(move || offers.work.instance.read().is_ok());
     let print = move |_| {
         panel.close();
@@ -45,7 +44,7 @@ pub fn Export() -> impl IntoView {
             {say!("export-dark")}
         </label>
         <hr />
-        {move || has_schedule.get().then(|| menu.schedule_rows())}
+        {move || offers.has_schedule().then(|| menu.schedule_rows())}
         {row(say!("export-instance"), has_instance, vec![("JSON".into(), Box::new(move || menu.save_instance()))])}
         <hr />
         <div class="export-row">

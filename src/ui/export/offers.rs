@@ -16,6 +16,7 @@ pub struct Offers {
     pub work: Work,
     pub solver: Solver,
     pictures: Pictures,
+    view: Memo<ViewName>,
 }
 
 #[derive(Clone)]
@@ -28,16 +29,14 @@ pub struct Offer {
 
 impl Offers {
     pub fn in_context() -> Self {
-        Self { work: expect_context(), solver: expect_context(), pictures: expect_context() }
-    }
-
-    fn view(self) -> ViewName {
-        self.work.view.read().name
+        let work = expect_context::<Work>();
+        let view = Memo::new(move |_| work.view.read().name);
+        Self { work, solver: expect_context(), pictures: expect_context(), view }
     }
 
     /// The reduction has a route of its own, and in an attempt the page's schedule would give the answer away.
     pub fn has_schedule(self) -> bool {
-        !matches!(self.view(), ViewName::Reduction | ViewName::Try)
+        !matches!(self.view.get(), ViewName::Reduction | ViewName::Try)
     }
 
     fn is_hidden(self) -> bool {
@@ -46,7 +45,7 @@ impl Offers {
 
     /// The one that the view is about.
     pub fn instance(self) -> Option<Arc<Instance>> {
-        self.work.instance.get().ok().filter(|_| self.view() != ViewName::Reduction)
+        self.work.instance.get().ok().filter(|_| self.view.get() != ViewName::Reduction)
     }
 
     pub fn answer(self) -> Option<Answer> {
@@ -72,7 +71,7 @@ impl Offers {
 
     /// Only what the screen shows.
     pub fn pictures_on_screen(self) -> Vec<Offer> {
-        if self.view() == ViewName::Schedule { self.pictures() } else { self.of_view().collect() }
+        if self.view.get() == ViewName::Schedule { self.pictures() } else { self.of_view().collect() }
     }
 
     fn of_view(self) -> impl Iterator<Item = Offer> {
