@@ -27,7 +27,8 @@ version-invalid = “{ $found }” is not a format version. Expected { $known }.
 json-invalid = The JSON cannot be read: { $detail }.
 file-too-large = The file is larger than the limit of { $megabytes } MB.
 file-unreadable = { $path } cannot be read: { $detail }.
-file-not-unicode = The file is not text in UTF-8, or in UTF-16 with a byte-order mark. Save it with the encoding UTF-8.
+json-too-deep = The JSON is nested deeper than the limit of { $limit } levels.
+result-too-large = The result has too many rows to check within the limit of { $megabytes } MB of memory.
 link-no-route = The link holds no route. Expected something like #route=M1:2,M2:3,M1:2.
 link-damaged = The link is damaged, most likely cut short when it was copied. Ask for the whole link.
 link-too-large = The link holds more than the limit of { $megabytes } MB.

@@ -1,16 +1,15 @@
 //! Tells what kind of file some bytes are, and reads it.
 
-use encoding_rs::{Encoding, UTF_8};
-
 use super::link::Link;
-use super::{instance_json, route_text};
-use crate::model::{Draft, Message, message};
+use super::sheet::{self, Choices, Fault, Preview, Remarks, delimited, encoding, workbook};
+use super::{instance_json, json, result_json, route_text};
+use crate::model::{Draft, DraftStep, Message, limits, message};
 
-/// UTF-8, or what a byte-order mark says. A legacy code page is refused, since a guess could merge two machines.
-pub fn decode(bytes: &[u8]) -> Result<String, Message> {
-    let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or((UTF_8, 0));
-    let text = encoding.decode_without_bom_handling_and_without_replacement(&bytes[mark..]);
-    text.filter(|text| !text.contains('\0')).map(Into::into).ok_or_else(|| message!("file-not-unicode"))
+pub struct Reading {
+    pub link: Result<Link, Fault>,
+    pub remarks: Remarks,
+    /// If it is a route sheet.
+    pub preview: Option<Preview>,
 }
 
 pub fn is_link(text: &str) -> bool {
@@ -20,14 +19,98 @@ pub fn is_link(text: &str) -> bool {
             .is_some_and(|(_, fragment)| ["v=", "route="].iter().any(|key| fragment.starts_with(key)))
 }
 
-/// An instance file, a link or route text.
-pub fn parse(text: &str) -> Result<Link, Message> {
-    let text = text.trim();
-    if text.starts_with('{') {
-        instance_json::parse(text).map(Link::from)
-    } else if is_link(text) {
-        Link::parse(text)
-    } else {
-        Ok(Link::from(Draft { steps: route_text::parse(text)?, ..Draft::default() }))
+/// The limit for a file that begins with `start`. Only a result, which is JSON, may pass the usual one.
+pub fn most_bytes(start: &[u8]) -> usize {
+    let first = start.iter().find(|byte| byte.is_ascii_graphic());
+    if first == Some(&b'{') { limits::RESULT_BYTES } else { limits::FILE_BYTES }
+}
+
+pub fn too_large(most_bytes: usize) -> Message {
+    message!("file-too-large", megabytes = most_bytes / limits::MEGABYTE)
+}
+
+/// A route sheet, an instance, a result, a link or route text.
+pub fn read(bytes: &[u8], choices: &Choices) -> Reading {
+    let (mut remarks, mut preview) = (Remarks::default(), None);
+    let link = read_link(bytes, choices, &mut remarks, &mut preview);
+    Reading { link, remarks, preview }
+}
+
+fn read_link(
+    bytes: &[u8],
+    choices: &Choices,
+    remarks: &mut Remarks,
+    preview: &mut Option<Preview>,
+) -> Result<Link, Fault> {
+    if bytes.len() > most_bytes(bytes) {
+        return Err(too_large(most_bytes(bytes)).into());
     }
+    let tables = if workbook::is_one(bytes) {
+        workbook::parse(bytes)?
+    } else {
+        let (text, guessed) = encoding::decode(bytes, choices.encoding.as_deref())?;
+        remarks.guess_encoding(guessed);
+        match read_unless_sheet(text.trim_start_matches('\u{feff}').trim(), &mut remarks.notes) {
+            Some(link) => return Ok(link?),
+            None => vec![delimited::parse(&text)?],
+        }
+    };
+    let (draft, shown) = sheet::read(tables, choices, remarks);
+    *preview = Some(shown);
+    draft.map(Link::from)
+}
+
+fn read_unless_sheet(text: &str, notes: &mut Vec<Message>) -> Option<Result<Link, Message>> {
+    let starts_with = |marks: &[&str]| {
+        marks.iter().any(|mark| text.get(..mark.len()).is_some_and(|start| start.eq_ignore_ascii_case(mark)))
+    };
+    let is_list = text.strip_prefix('[').is_some_and(|rest| rest.trim_start().starts_with(['{', '[', '"']));
+    Some(if text.starts_with('{') || is_list {
+        read_json(text, notes)
+    } else if is_link(text) && !text.contains('\n') {
+        Link::parse(text)
+    } else if starts_with(&["<?xml", "<!doctype", "<html", "<table", "<svg", "mime-version", "%pdf"]) {
+        Err(message!("file-not-a-sheet"))
+    } else if is_route_text(text) {
+        route_text::parse(text).map(|steps| Draft { steps, ..Draft::default() }.into())
+    } else {
+        return None;
+    })
+}
+
+fn read_json(text: &str, notes: &mut Vec<Message>) -> Result<Link, Message> {
+    json::check_nesting(text)?;
+    let (link, instance) = match result_json::instance_in(text) {
+        Some(instance) => (result_json::open(text, notes)?, instance),
+        None => (instance_json::parse(text)?.into(), text),
+    };
+    let unknown = instance_json::unknown_fields(instance);
+    if !unknown.is_empty() {
+        notes.push(message!(
+            "json-unknown-fields",
+            fields = sheet::listed(unknown.iter().map(|field| sheet::quoted(field)))
+        ));
+    }
+    Ok(link)
+}
+
+/// Route text is mostly `name:number`, even where it is mistyped. In a sheet a colon is in a title or in `01:30`.
+fn is_route_text(text: &str) -> bool {
+    const SAMPLE_BYTES: usize = 2_000;
+    let sample = &text[..text.floor_char_boundary(SAMPLE_BYTES)];
+    let steps =
+        route_text::parse(sample).or_else(|_| route_text::parse(&sample.replace(['"', '“'], ""))).unwrap_or_default();
+    let is_clock = |step: &DraftStep| step.machine.parse::<u32>().is_ok();
+    let is_step =
+        |step: &&DraftStep| step.duration.starts_with(|first: char| first.is_ascii_digit()) && !is_clock(step);
+    let (timed, is_one_line) =
+        (steps.iter().filter(|step| !step.duration.is_empty()).count(), !text.contains(['\n', '\r']));
+    let is_cut = sample.len() < text.len();
+    timed + usize::from(is_cut) >= steps.len() && (timed > 0 || !is_cut && !is_cells(text))
+        || 2 * steps.iter().filter(is_step).count() > steps.len()
+        || is_one_line && (steps.iter().any(|step| is_step(&step)) || !is_cells(text))
+}
+
+fn is_cells(text: &str) -> bool {
+    text.contains([',', ';', '\t', '|'])
 }

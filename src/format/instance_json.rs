@@ -1,5 +1,8 @@
 //! The instance file.
 
+use std::collections::{BTreeMap, BTreeSet};
+
+use serde::de::IgnoredAny;
 use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
 
@@ -65,6 +68,9 @@ impl<'a> From<&'a Instance> for InstanceOut<'a> {
 
 pub fn parse(text: &str) -> Result<Draft, Message> {
     let file: InstanceIn = json::parse_versioned(text, limits::FILE_BYTES)?;
+    if file.route.len() > limits::OPERATIONS {
+        return Err(message!("route-too-long", limit = limits::OPERATIONS));
+    }
     let step = |(at, step): (usize, StepIn)| {
         if !step.machine.get().starts_with(|first: char| first == '"' || first.is_ascii_digit()) {
             return Err(message!("fault-in-step", step = at + 1, fault = message!("machine-missing")));
@@ -82,6 +88,25 @@ pub fn parse(text: &str) -> Result<Draft, Message> {
         wip_limit: scalar_text(file.wip_limit),
         steps: file.route.into_iter().enumerate().map(step).collect::<Result<_, _>>()?,
     })
+}
+
+/// A mistyped `wip_limit` would otherwise pass for none. A step's fields are given as `route.field`.
+pub fn unknown_fields(text: &str) -> BTreeSet<String> {
+    type Fields = BTreeMap<String, IgnoredAny>;
+
+    #[derive(Deserialize)]
+    struct Steps {
+        route: Vec<Fields>,
+    }
+
+    let of_file = json::parse::<Fields>(text).unwrap_or_default().into_keys();
+    let of_steps = json::parse::<Steps>(text).into_iter().flat_map(|steps| steps.route).flat_map(Fields::into_keys);
+    let known =
+        ["version", "title", "unit", "parts", "wip_limit", "route", "route.machine", "route.duration", "route.name"];
+    of_file
+        .chain(of_steps.map(|field| format!("route.{field}")))
+        .filter(|field| !known.contains(&field.as_str()))
+        .collect()
 }
 
 pub fn print(instance: &Instance) -> String {

@@ -1,12 +1,17 @@
 //! What users type, store and send. `docs/formats.md` is the reference.
 
+#[cfg(feature = "sheets")]
 pub mod document;
+#[cfg(all(feature = "sheets", any(test, fuzzing)))]
+pub mod exercise;
 pub mod instance_json;
 mod json;
 pub mod link;
 pub mod result_json;
 pub mod rhythm;
 pub mod route_text;
+#[cfg(feature = "sheets")]
+pub mod sheet;
 #[cfg(test)]
 mod tests;
 

@@ -6,9 +6,11 @@ use serde_json::value::RawValue;
 use super::VERSION;
 use super::instance_json::{self, InstanceOut};
 use super::json::{self, Number};
+use super::link::Link;
+use super::rhythm::RhythmText;
 use crate::model::{
-    Answer, Argument, Cycle, Decimal, Error, Instance, Method, Rounding, Rows, Schedule, Tick, Ticks, Violation, check,
-    limits, message,
+    Answer, Argument, Cycle, Decimal, Error, Instance, Message, Method, Problem, Rhythm, Rounding, Rows, Schedule,
+    Tick, Ticks, Violation, check, limits, message,
 };
 
 #[derive(Serialize, Deserialize)]
@@ -58,7 +60,7 @@ impl Serialize for RowsOut<'_> {
     }
 }
 
-pub fn print(Answer { instance, solution }: &Answer, method: Method, seconds: f64) -> String {
+pub fn print(Answer { instance, solution }: &Answer, method: Method, seconds: impl Into<Option<f64>>) -> String {
     let (tick, schedule) = (instance.tick, solution.schedule());
     json::print(&ResultFile {
         version: VERSION,
@@ -77,7 +79,7 @@ pub fn print(Answer { instance, solution }: &Answer, method: Method, seconds: f6
             .and_then(|pace| pace.least)
             .filter(|least| least.is_proven())
             .map(|least| tick.spell(least.best)),
-        seconds: Some(Number(Decimal::rounded(seconds, 6))),
+        seconds: seconds.into().map(|seconds| Number(Decimal::rounded(seconds, 6))),
         schedule: ScheduleFile {
             head: RowsOut(&schedule.head, tick),
             cycle: schedule.cycle.as_ref().map(|cycle| CycleFile {
@@ -98,40 +100,71 @@ pub struct Claim {
     pub makespan: Decimal,
     pub lower_bound: Decimal,
     pub status: String,
+    pub method: Method,
 }
 
 pub fn parse(text: &str) -> Result<Claim, Error> {
-    let file: ResultFile<&RawValue, &RawValue, Vec<&RawValue>> = json::parse_versioned(text, limits::RESULT_BYTES)?;
+    let file: ResultFile<&RawValue, &RawValue, &RawValue> = json::parse_versioned(text, limits::RESULT_BYTES)?;
     let instance = Instance::new(&instance_json::parse(file.instance.get())?)?;
-    let cycle = |cycle: CycleFile<&RawValue, Vec<&RawValue>>| -> Result<Cycle, Error> {
+    let room = &mut (limits::CHECK_BYTES / bytes_to_check_a_row(&instance.problem));
+    let (head, tail) =
+        (read_rows(file.schedule.head, &instance, room)?, read_rows(file.schedule.tail, &instance, room)?);
+    let cycle = |cycle: CycleFile<&RawValue, &RawValue>| -> Result<Cycle, Error> {
         let period = read_ticks(cycle.period, instance.tick)?;
-        Ok(Cycle { parts: read_rows(&cycle.parts, &instance)?, period, repeats: cycle.repeats })
+        Ok(Cycle { parts: read_rows(cycle.parts, &instance, room)?, period, repeats: cycle.repeats })
     };
     Ok(Claim {
-        schedule: Schedule {
-            head: read_rows(&file.schedule.head, &instance)?,
-            cycle: file.schedule.cycle.map(cycle).transpose()?,
-            tail: read_rows(&file.schedule.tail, &instance)?,
-        },
+        schedule: Schedule { head, cycle: file.schedule.cycle.map(cycle).transpose()?, tail },
         makespan: read_number(file.makespan)?,
         lower_bound: read_number(file.lower_bound)?,
         status: file.status,
+        method: Method::named(&file.method).unwrap_or_default(),
         instance,
     })
 }
 
-fn read_rows(rows: &[&RawValue], instance: &Instance) -> Result<Rows, Error> {
-    let width = instance.problem.operations.len();
-    let mut starts = Vec::new();
-    for row in rows {
-        let row: Vec<&RawValue> = json::parse(row.get())?;
-        if row.len() != width {
-            return Err(Error::violation(Violation::RowLength { found: row.len() }.describe(instance)));
-        }
-        for start in row {
-            starts.push(read_ticks(start, instance.tick)?);
-        }
+/// The instance's own text, if `text` is a result.
+pub fn instance_in(text: &str) -> Option<&str> {
+    #[derive(Deserialize)]
+    struct Outline<'a> {
+        #[serde(borrow)]
+        instance: &'a RawValue,
     }
+
+    json::parse::<Outline>(text).ok().map(|outline| outline.instance.get())
+}
+
+/// A result as input. Its schedule is checked like a link's, and its bound is not believed.
+pub fn open(text: &str, notes: &mut Vec<Message>) -> Result<Link, Message> {
+    let Claim { instance, schedule, method, .. } = parse(text).map_err(|error| error.message)?;
+    let mut link = Link { method, schedule: Some(schedule), ..instance.to_draft().into() };
+    match link.fitting_schedule(&instance) {
+        Ok(Some(_)) if method.uses_engine() => return Ok(link),
+        Ok(Some(schedule)) if method == Method::Cyclic && schedule.parts() > 1 => {
+            let first = schedule.start(0, 0);
+            let offsets = (0..instance.problem.operations.len()).map(|at| schedule.start(0, at) - first).collect();
+            link.rhythm = RhythmText::new(&Rhythm { offsets, cycle_time: schedule.start(1, 0) - first }, instance.tick);
+        }
+        Ok(_) => notes.push(message!("result-solved-again", method = method.name())),
+        Err(misfit) => notes.push(Message { arguments: misfit.arguments, ..message!("result-schedule-misfit") }),
+    }
+    Ok(Link { schedule: None, ..link })
+}
+
+/// `room` is how many more rows may be read.
+fn read_rows(rows: &RawValue, instance: &Instance, room: &mut usize) -> Result<Rows, Error> {
+    let (width, mut starts) = (instance.problem.operations.len(), Vec::new());
+    json::for_each(rows, |row| {
+        let too_large = || message!("result-too-large", megabytes = limits::CHECK_BYTES / limits::MEGABYTE);
+        *room = room.checked_sub(1).ok_or_else(too_large)?;
+        let mut found = 0;
+        json::for_each(row, |start| {
+            found += 1;
+            starts.extend((found <= width).then(|| read_ticks(start, instance.tick)).transpose()?);
+            Ok::<_, Error>(())
+        })?;
+        if found == width { Ok(()) } else { Err(Error::violation(Violation::RowLength { found }.describe(instance))) }
+    })?;
     Ok(Rows::new(width, starts))
 }
 
@@ -145,6 +178,11 @@ fn read_number(raw: &RawValue) -> Result<Decimal, Error> {
 fn read_ticks(raw: &RawValue, tick: Tick) -> Result<Ticks, Error> {
     let number = read_number(raw)?;
     tick.count(number).ok_or_else(|| message!("time-between-ticks", found = number, tick = tick.times(1)).into())
+}
+
+/// The checker's events for a row, its start times as the list doubles, and its bars on the busiest machine.
+fn bytes_to_check_a_row(problem: &Problem) -> usize {
+    400 + 16 * problem.operations.len() + 96 * problem.visits().iter().map(Vec::len).max().unwrap_or(0)
 }
 
 impl Claim {

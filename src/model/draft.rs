@@ -1,9 +1,11 @@
 //! An instance as typed, right or wrong. Text, files, links and the editor all produce one, so that all input is
 //! judged by the same rules and each fault is known by its field.
 
+use serde::{Deserialize, Serialize};
+
 use super::{Argument, Decimal, Message, Rounding, limits, message};
 
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Draft {
     pub title: String,
     pub unit: String,
@@ -14,7 +16,7 @@ pub struct Draft {
     pub steps: Vec<DraftStep>,
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct DraftStep {
     pub machine: String,
     pub duration: String,

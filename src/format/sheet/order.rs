@@ -1,0 +1,64 @@
+//! Puts the steps in the order of their operation numbers.
+
+use super::layout::Layout;
+use super::rows::Step;
+use super::{Fault, Question, Remarks};
+use crate::model::{Argument, Decimal, message};
+
+/// `10`, `010`, `Op 10`, `10a` or `10.5`.
+#[derive(Clone, Copy, Debug)]
+pub struct Number<'a> {
+    pub prefix: &'a str,
+    value: Decimal,
+    suffix: Option<char>,
+}
+
+impl<'a> Number<'a> {
+    pub fn parse(text: &'a str) -> Option<Self> {
+        let (prefix, rest) = text.split_at(text.find(|digit: char| digit.is_ascii_digit())?);
+        let suffix = rest.chars().next_back().filter(|last| last.is_alphabetic());
+        let digits = rest[..rest.len() - suffix.map_or(0, char::len_utf8)].trim_end_matches(['.', ')', ' ']);
+        let (value, _) = Decimal::parse(&Some(digits).filter(|digits| digits.len() < 20)?.replace(',', "."))?;
+        (prefix.chars().count() <= 5).then_some(Self { prefix, value, suffix })
+    }
+
+    fn key(self) -> (Decimal, Option<char>) {
+        (self.value, self.suffix.and_then(|suffix| suffix.to_lowercase().next()))
+    }
+}
+
+impl PartialEq for Number<'_> {
+    fn eq(&self, other: &Self) -> bool {
+        self.key() == other.key()
+    }
+}
+
+impl PartialOrd for Number<'_> {
+    fn partial_cmp(&self, other: &Self) -> Option<std::cmp::Ordering> {
+        self.key().partial_cmp(&other.key())
+    }
+}
+
+pub fn arrange(layout: &Layout, column: u32, steps: &mut [Step], remarks: &mut Remarks) -> Result<(), Fault> {
+    let number = |step: &Step| Number::parse(step.row.text(column)).map(Number::key);
+    let found = |step: &Step| Argument::excerpt(step.row.text(column));
+    let ask = |step: &Step, fault| Fault { question: Some(Question::Order), ..layout.fault(step.row.number(), fault) };
+    let is_in_order = steps.iter().filter_map(number).is_sorted();
+    if !is_in_order {
+        if let Some(step) = steps.iter().find(|step| number(step).is_none()) {
+            return Err(ask(step, message!("sheet-number-missing", machine = Argument::excerpt(step.machine))));
+        }
+        steps.sort_by_key(number);
+    }
+    let twice = steps.windows(2).find(|pair| number(&pair[0]).is_some() && number(&pair[0]) == number(&pair[1]));
+    match (twice.map(|pair| &pair[1]), is_in_order) {
+        // Sorting would shuffle two routes into one.
+        (Some(step), false) => return Err(ask(step, message!("sheet-number-again", found = found(step)))),
+        (Some(step), true) => {
+            remarks.ignore(layout.table.at(step.row.number(), message!("sheet-number-shared", found = found(step))));
+        }
+        (None, false) => remarks.note(message!("sheet-sorted", column = layout.column(column).label(layout.table))),
+        (None, true) => {}
+    }
+    Ok(())
+}

@@ -1,0 +1,90 @@
+//! What the page shows of a sheet before anything is replaced.
+
+use serde::{Deserialize, Serialize};
+
+use super::layout::Layout;
+use super::rows::Step;
+
+const ROWS_SHOWN: usize = 60;
+const COLUMNS_SHOWN: usize = 40;
+const CHARACTERS_SHOWN: usize = 60;
+pub const CHOICES_SHOWN: usize = 5_000;
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Preview {
+    pub sheets: Vec<String>,
+    pub sheet: Option<String>,
+    pub products: Vec<String>,
+    pub product: Option<String>,
+    pub is_across: bool,
+    pub columns: Vec<PreviewColumn>,
+    pub machine: Option<u32>,
+    pub duration: Option<u32>,
+    pub order: Option<u32>,
+    pub name: Option<u32>,
+    pub rows: Vec<PreviewRow>,
+    pub rows_left_out: usize,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct PreviewColumn {
+    pub at: u32,
+    /// Its letter.
+    pub name: String,
+    pub heading: String,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct PreviewRow {
+    /// Its number.
+    pub name: String,
+    pub state: RowState,
+    /// One for each of the preview's columns, as far as they are shown.
+    pub cells: Vec<String>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum RowState {
+    Heading,
+    Step,
+    Skipped,
+    Faulty,
+    /// The reading stopped before it could tell.
+    Unread,
+}
+
+impl Preview {
+    /// The top of the table, and then the rows around the fault or from the first step on.
+    pub(super) fn show(&mut self, layout: &Layout, steps: &[Step], faulty_row: Option<u32>) {
+        let cut = |text: &str| text.chars().take(CHARACTERS_SHOWN).collect::<String>();
+        let columns = layout.columns.iter().map(|column| PreviewColumn {
+            at: column.at,
+            name: layout.table.column_name(column.at),
+            heading: cut(&column.heading),
+        });
+        self.columns = columns.collect();
+        (self.machine, self.duration, self.order, self.name) =
+            (layout.machine, layout.duration, layout.order, layout.name);
+        self.is_across = layout.table.is_turned;
+
+        let focus = faulty_row.or(steps.iter().map(|step| step.row.number()).min()).unwrap_or(0);
+        let focus = layout.rows.partition_point(|row| row.number() < focus);
+        let top = layout.heading.rows.end;
+        let from = if focus < top + ROWS_SHOWN / 2 { top } else { focus - 3 };
+        let shown = (0..top).chain(from..layout.rows.len().min(from + ROWS_SHOWN));
+        let row = |at: usize| {
+            let row = layout.rows[at];
+            let state = match row.number() {
+                number if faulty_row == Some(number) => RowState::Faulty,
+                number if steps.iter().any(|step| step.row.number() == number) => RowState::Step,
+                _ if layout.heading.rows.contains(&at) => RowState::Heading,
+                _ if steps.is_empty() && at >= top => RowState::Unread,
+                _ => RowState::Skipped,
+            };
+            let cells = self.columns.iter().take(COLUMNS_SHOWN).map(|column| cut(row.text(column.at))).collect();
+            PreviewRow { name: layout.table.row_name(row.number()), state, cells }
+        };
+        self.rows = shown.map(row).collect();
+        self.rows_left_out = layout.rows.len() - self.rows.len();
+    }
+}

@@ -1,0 +1,218 @@
+//! The rules by which a [`Layout`] gives its columns their roles. Where two columns fit equally, it asks.
+
+use super::columns::Column;
+use super::layout::Layout;
+use super::words::{Meaning, Role, Words};
+use super::{Fault, Question};
+use crate::model::message;
+
+impl<'a> Layout<'a> {
+    /// Headings that mean one thing alone and another beside their neighbours.
+    pub fn recognise_exports(&mut self) {
+        let count = |role| self.columns.iter().filter(|column| column.is(role) && !column.is_blank()).count();
+        let (machines, has_duration) = (count(Role::Machine), count(Role::Duration) > 0);
+        let has_operation_number = self.columns.iter().any(|column| column.is(Role::Order) && column.rank() == 0);
+        let has_sap_values = self.columns.iter().any(|column| column.is(Role::Setup) || column.is(Role::Duration));
+        let has_run_time = self.columns.iter().any(|column| column.is(Role::Duration) && column.rank() < 2);
+        for column in &mut self.columns {
+            let role = match Words::of(&column.heading).list().join(" ").as_str() {
+                // Business Central calls the work centre "No.".
+                "no" | "nr" | "но" | "номер" if machines == 0 && has_operation_number && !column.counts_steps() => {
+                    Role::Machine
+                }
+                "machines" | "maschinen" if machines > 1 && column.holds_amounts() => Role::Capacity,
+                // SAP's standard values are "Setup", "Machine" and "Labor".
+                "machine" | "maschine" | "машина"
+                    if machines > 1 && column.holds_amounts() && !has_run_time && (has_sap_values || !has_duration) =>
+                {
+                    Role::Duration
+                }
+                _ => continue,
+            };
+            column.meaning = Some(Meaning { role, rank: 1 });
+        }
+    }
+
+    pub fn headed_machine(&self) -> Result<Option<u32>, Fault> {
+        let filled = self.best(Role::Machine, |column| column.is_mostly_filled());
+        let best = if filled.is_empty() { self.best(Role::Machine, |_| true) } else { filled };
+        match best.first() {
+            Some(first) if best.iter().any(|other| other.pattern() != first.pattern()) => Err(self.ask_machine(best)),
+            // A code and a name for the same machines: the name reads better.
+            first => Ok(best.iter().find(|column| !column.holds_amounts()).or(first).map(|column| column.at)),
+        }
+    }
+
+    pub fn headed_duration(&self) -> Result<Option<u32>, Fault> {
+        // Mistyped durations are faults to report, not a reason to turn to another column.
+        let tests: [fn(&Column) -> bool; 2] = [|column| column.holds_something(), |column| !column.holds_units()];
+        let mut best = tests
+            .into_iter()
+            .map(|test| self.best(Role::Duration, test))
+            .find(|best| !best.is_empty())
+            .unwrap_or_default();
+        if best.iter().any(|column| column.holds_amounts()) {
+            best.retain(|column| column.holds_amounts());
+        }
+        match best.first() {
+            Some(first) if best.iter().any(|other| other.sample != first.sample) => Err(self.ask_duration(best)),
+            Some(first) => Ok(Some(first.at)),
+            None => Ok(self
+                .columns
+                .iter()
+                .find(|column| column.is(Role::Duration) && column.is_blank())
+                .map(|blank| blank.at)),
+        }
+    }
+
+    pub fn headed_order(&self) -> Option<u32> {
+        self.best(Role::Order, |column| column.distinct() > 1 || column.sample.len() == 1)
+            .first()
+            .map(|column| column.at)
+    }
+
+    /// The first column of numbers, if it counts and enough are left for the rest.
+    pub fn unheaded_order(&self) -> Option<u32> {
+        let numbers: Vec<&Column> = self.unknown().filter(|column| column.holds_amounts()).collect();
+        let needs_machine = self.machine.is_none() && self.spare().all(Column::holds_amounts);
+        let needed = usize::from(self.duration.is_none()) + usize::from(needs_machine);
+        let first = numbers.first().filter(|first| numbers.len() > needed && first.counts_steps())?;
+        // Further right, 10, 5, 20 are more likely minutes of something.
+        self.columns
+            .iter()
+            .find(|column| !column.is_blank())
+            .filter(|leftmost| leftmost.at == first.at)
+            .map(|_| first.at)
+    }
+
+    pub fn headed_products(&self) -> Vec<u32> {
+        // An "Item" or a "Material" that is new in every row is a line number, or what the step uses up.
+        let groups_rows = |column: &Column| column.rank() == 0 || column.distinct() < column.sample.len();
+        let varying = self.best(Role::Product, |column| groups_rows(column) && column.distinct() > 1);
+        let best = if varying.is_empty() { self.best(Role::Product, groups_rows) } else { varying };
+        best.iter().map(|column| column.at).collect()
+    }
+
+    pub fn assign_by_content(&mut self) -> Result<(), Fault> {
+        let is_text = |column: &&Column| !column.holds_amounts() && !column.holds_units();
+        let mut texts: Vec<u32> = self.unknown().filter(is_text).map(|column| column.at).collect();
+        let leads_in_runs = |at: u32| {
+            let column = self.column(at);
+            let is_first = self.columns.iter().find(|column| !column.is_blank()).is_some_and(|first| first.at == at);
+            is_first
+                && column.distinct() < column.sample.len()
+                && !column.is_reentrant()
+                && !column.sample[0].is_empty()
+        };
+        if self.products.is_empty() && texts.len() > usize::from(self.machine.is_none()) && leads_in_runs(texts[0]) {
+            let has_other_machine =
+                self.machine.is_some() || texts[1..].iter().any(|&at| self.column(at).is_reentrant());
+            if has_other_machine || self.column(texts[0]).distinct() == 1 {
+                self.products.push(texts.remove(0));
+            }
+        }
+        if self.machine.is_none() {
+            self.machine = Some(self.unheaded_machine(&texts)?);
+        }
+        if self.duration.is_none() {
+            let numbers: Vec<&Column> = self.unknown().filter(|column| column.holds_amounts()).collect();
+            match numbers[..] {
+                [only] => self.duration = Some(only.at),
+                _ => return Err(self.ask_duration(numbers)),
+            }
+        }
+        Ok(())
+    }
+
+    fn unheaded_machine(&self, texts: &[u32]) -> Result<u32, Fault> {
+        let texts: Vec<&Column> =
+            texts.iter().map(|&at| self.column(at)).filter(|text| text.is_mostly_filled()).collect();
+        let reentrant: Vec<&Column> = texts.iter().copied().filter(|column| column.is_reentrant()).collect();
+        let numbers: Vec<&Column> = self.unknown().filter(|column| column.holds_amounts()).collect();
+        let has_spare_number = numbers.len() == 1 + usize::from(self.duration.is_none());
+        let names = self.best(Role::Name, |_| true);
+        match (&texts[..], &reentrant[..], &names[..]) {
+            // Beside a column of numbers that come back, the text may be the operations' names.
+            ([only], [], _) if has_spare_number && numbers[0].is_reentrant() => {
+                Err(self.ask_machine(vec![only, numbers[0]]))
+            }
+            ([only], ..) | (_, [only], _) => Ok(only.at),
+            ([], _, []) if has_spare_number && numbers[0].values().all(|text| text.parse::<u64>().is_ok()) => {
+                Ok(numbers[0].at)
+            }
+            ([], _, [only]) if !has_spare_number => Ok(only.at),
+            _ => Err(self.ask_machine(texts)),
+        }
+    }
+
+    pub fn unheaded_name(&self) -> Option<u32> {
+        let mut texts = self.unknown().filter(|column| column.heading.is_empty() && !column.holds_amounts());
+        texts
+            .next()
+            .filter(|first| first.is_mostly_filled() && !first.holds_units() && texts.next().is_none())
+            .map(|only| only.at)
+    }
+
+    /// A column of `min` and `h`: the one that is headed like `duration`, else the next after it, else the last before.
+    pub fn unit_of(&self, duration: &Column) -> Option<u32> {
+        let is_of_other_time = |column: &Column| column.is(Role::Setup) || column.is(Role::Wait);
+        let is_beside = |column: &Column| column.at == duration.at + 1;
+        // Sizes "S" and "M" are no seconds and minutes.
+        let is_plain = |column: &Column| {
+            column.values().any(|text| text.chars().count() > 1) || is_beside(column) || says_unit(column)
+        };
+        let follows_other_time = |column: &Column| {
+            !is_beside(column)
+                && self
+                    .columns
+                    .iter()
+                    .any(|before| before.at + 1 == column.at && is_of_other_time(before) && before.holds_amounts())
+        };
+        let units = self.spare().filter(|column| {
+            let is_unit = column.holds_units() && is_plain(column) || is_beside(column) && is_time_unit_heading(column);
+            is_unit && !is_of_other_time(column) && (column.is(Role::Duration) || !follows_other_time(column))
+        });
+        let distance = |column: &&Column| {
+            let is_its_own = !duration.heading.is_empty() && column.heading.starts_with(&duration.heading);
+            (!is_its_own, column.at < duration.at, column.at.abs_diff(duration.at))
+        };
+        units.min_by_key(distance).map(|column| column.at)
+    }
+
+    fn unknown(&self) -> impl Iterator<Item = &Column<'a>> {
+        self.spare().filter(|column| column.meaning.is_none())
+    }
+
+    fn ask_machine(&self, candidates: Vec<&Column>) -> Fault {
+        let message = match candidates.is_empty() {
+            true => message!("sheet-no-machine-column", columns = self.labels(&self.columns)),
+            false => message!("sheet-which-machine-column", columns = self.labels(candidates)),
+        };
+        self.ask(Question::Machine, message)
+    }
+
+    fn ask_duration(&self, candidates: Vec<&Column>) -> Fault {
+        let message = match candidates.is_empty() {
+            true => message!("sheet-no-duration-column", columns = self.labels(&self.columns)),
+            false => message!("sheet-which-duration-column", columns = self.labels(candidates)),
+        };
+        self.ask(Question::Duration, message)
+    }
+
+    fn ask(&self, question: Question, message: crate::model::Message) -> Fault {
+        match self.columns.iter().all(Column::is_blank) {
+            true => message!("sheet-no-steps").into(),
+            false => Fault::asking(question, message),
+        }
+    }
+}
+
+fn says_unit(column: &Column) -> bool {
+    let is_unit = |word: &String| ["unit", "uom", "einheit", "ед", "един"].iter().any(|stem| word.contains(stem));
+    Words::of(&column.heading).list().iter().any(is_unit)
+}
+
+/// So that weeks or milliseconds beside a duration are refused, not passed over.
+fn is_time_unit_heading(column: &Column) -> bool {
+    says_unit(column) && !column.holds_amounts() && (column.is(Role::Duration) || column.distinct() > 1)
+}

@@ -1,0 +1,101 @@
+//! xlsx and xls, through calamine.
+
+use std::io::Cursor;
+
+use calamine::{Data, Dimensions, ExcelDateTime, Reader, SheetType, SheetVisible, Xls, XlsError, XlsOptions, Xlsx};
+
+use super::{check_sheet_count, clock, damaged};
+use crate::format::sheet::amount::Unit;
+use crate::format::sheet::table::{Allowance, Cell, Table, plain, too_many_cells};
+use crate::model::{Message, limits, message};
+
+const SECONDS_A_DAY: f64 = 86_400.0;
+
+/// Cell by cell, since calamine's ranges take memory for all the blanks between two cells.
+pub fn read_xlsx(bytes: &[u8]) -> Result<Vec<Table>, Message> {
+    let mut workbook = Xlsx::new(Cursor::new(bytes)).map_err(damaged)?;
+    let (tables, mut allowance) = (empty_tables(workbook.sheets_metadata())?, Allowance::default());
+    let read = |mut table: Table| {
+        let mut cells = workbook.worksheet_cells_reader(&table.name).map_err(damaged)?;
+        while let Some((cell, style)) = cells.next_cell_with_style_id().map_err(damaged)? {
+            let format = cells.styles().get(style).and_then(|style| style.number_format.as_ref());
+            let format = format.map(|format| format.format_code.as_str()).filter(|code| code.len() < 256);
+            push(&mut table, cell.get_position(), &cell.get_value().clone().into(), format, &mut allowance)?;
+        }
+        drop(cells);
+        let merges = workbook.merge_cells_by_sheet_name(&table.name).map_err(damaged)?;
+        finished(table, &merges)
+    };
+    tables.into_iter().map(read).collect()
+}
+
+pub fn read_xls(bytes: &[u8]) -> Result<Vec<Table>, Message> {
+    let mut options = XlsOptions::default();
+    options.max_cells = limits::SHEET_CELLS;
+    let mut workbook = Xls::new_with_options(Cursor::new(bytes), options).map_err(|error| match error {
+        XlsError::CellLimitExceeded { .. } => too_many_cells(),
+        XlsError::Password => message!("workbook-locked"),
+        other => damaged(other),
+    })?;
+    let (tables, mut allowance) = (empty_tables(workbook.sheets_metadata())?, Allowance::default());
+    let read = |mut table: Table| {
+        let range = workbook.worksheet_range(&table.name).map_err(damaged)?;
+        let (top, left) = range.start().unwrap_or_default();
+        for (row, column, value) in range.used_cells() {
+            push(&mut table, (top + row as u32, left + column as u32), value, None, &mut allowance)?;
+        }
+        let merges = workbook.merge_cells_by_sheet_name(&table.name).map_err(damaged)?;
+        finished(table, &merges)
+    };
+    tables.into_iter().map(read).collect()
+}
+
+fn empty_tables(sheets: &[calamine::Sheet]) -> Result<Vec<Table>, Message> {
+    check_sheet_count(sheets.len())?;
+    let worksheets = sheets.iter().filter(|sheet| sheet.typ == SheetType::WorkSheet);
+    Ok(worksheets.map(|sheet| Table::named(&sheet.name, sheet.visible != SheetVisible::Visible)).collect())
+}
+
+fn finished(mut table: Table, merges: &[Dimensions]) -> Result<Table, Message> {
+    let tall = merges.iter().filter(|merge| merge.start.0 < merge.end.0).take(limits::SHEET_ROWS);
+    table.merges = tall.map(|merge| (merge.start.0..=merge.end.0, merge.start.1)).collect();
+    table.finished()
+}
+
+fn push(
+    table: &mut Table,
+    at: (u32, u32),
+    value: &Data,
+    format: Option<&str>,
+    allowance: &mut Allowance,
+) -> Result<(), Message> {
+    let text = match value {
+        Data::Float(number) => plain(*number) + &unit_in(format.unwrap_or_default()),
+        Data::DateTime(moment) => time_or_date(moment, format),
+        other => other.to_string(),
+    };
+    allowance.spend(1, text.len())?;
+    table.push(at.0, at.1, Cell { text: &text, is_number: matches!(value, Data::Float(_) | Data::DateTime(_)) });
+    Ok(())
+}
+
+/// The format `0.0 "h"` shows a unit that the cell's value does not have.
+fn unit_in(format: &str) -> String {
+    let shown = format.split(';').next().unwrap_or_default().replace(['"', '\\'], "");
+    let word = shown.trim_start_matches("General").trim_start_matches(['0', '#', '.', ',', ' ']);
+    if Unit::named(word).is_some() { format!(" {word}") } else { String::new() }
+}
+
+/// A date is left a date, so that a "7.5" which Excel took for the 7th of May is refused.
+fn time_or_date(moment: &ExcelDateTime, format: Option<&str>) -> String {
+    const LONGEST_TIME_IN_DAYS: f64 = 366.0;
+    let (days, format) = (moment.as_f64(), format.unwrap_or_default().to_lowercase());
+    if !moment.is_duration() && days >= LONGEST_TIME_IN_DAYS {
+        let (year, month, day, ..) = moment.to_ymd_hms_milli();
+        format!("{year}-{month:02}-{day:02}")
+    } else if format.contains(":ss") && !format.contains('h') {
+        format!("{} s", plain((days * SECONDS_A_DAY * 1e3).round() / 1e3))
+    } else {
+        clock(days * SECONDS_A_DAY)
+    }
+}
