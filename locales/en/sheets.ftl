@@ -3,7 +3,7 @@
 file-not-text = The file is neither a workbook nor text. Expected xlsx, xls, ods, or text such as CSV in UTF-8.
 file-not-a-sheet = The file is a web page, XML or PDF, whatever its name says. Open it in a spreadsheet and save it as xlsx or CSV, or copy its cells.
 encoding-unknown = There is no encoding “{ $found }”. Expected a name such as utf-8, windows-1251 or windows-1252.
-encoding-broken = Line { $line } is not valid { $encoding }. Save the file again as UTF-8, or name its encoding.
+encoding-broken = Line { $line } is not valid { $encoding }. The file is damaged, or in another encoding.
 encoding-guessed = The file is not UTF-8 and is read as { $encoding }. If the names look wrong, name its encoding.
 json-unknown-fields = Fields that Loopshop does not know are passed over: { $fields }.
 result-solved-again = The result’s schedule is worked out again by its method, “{ $method }”, with the default settings.
@@ -100,3 +100,47 @@ sheet-answer-with = { $fault } Choose with { $flag }.
 sheet-answer-product = { $fault } Choose with --product NAME, or take all rows as one route with --product "*".
 sheet-answer-order = { $fault } To keep the rows’ order, add --order-column none.
 sheet-flags-unused = The file is not a route sheet, so the choice of columns, product or sheet has no effect.
+
+## The page
+
+open-drop-here = Drop the file to see its route
+open-title = Open “{ $file }”
+open-pasted = Pasted route
+open-reading = Reading…
+open-summary = { $steps ->
+        [one] { $steps } step
+       *[other] { $steps } steps
+    } on { $machines ->
+        [one] { $machines } machine
+       *[other] { $machines } machines
+    }
+open-one-file = Only the first file is read, and not the { $count ->
+        [one] other
+       *[other] other { $count }
+    }.
+open-sheet = Sheet
+open-product = Product
+open-all-products = All rows as one route
+open-machines = Machines
+open-durations = Durations
+open-order = Order
+open-names = Operation names
+open-direction = Steps run
+open-down = Down
+open-across = Across
+open-encoding = Encoding
+open-no-column = No column
+open-choose = Choose…
+open-table = The table
+open-route = The route as read
+open-more-rows = { $count ->
+        [one] One more row is
+       *[other] { $count } more rows are
+    } not shown.
+open-nothing-yet = Your route has not changed.
+open-cancel = Cancel
+open-accept = Use this route
+open-replaced = The route is replaced by the pasted one.
+open-unreadable = The file cannot be read. It may be a folder, or it has changed since it was chosen: open it again.
+open-reader-died = The file could not be read to its end. It may be damaged, or too large for this device.
+open-reader-unavailable = The file reader could not be loaded. Check the connection and try again.

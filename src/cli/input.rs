@@ -75,6 +75,7 @@ fn open_file(path: &str, choices: &Choices) -> Result<Link, Message> {
 /// A question comes with the way to answer it.
 fn with_flag(Fault { message: fault, question, .. }: Fault) -> Message {
     match question {
+        Some(Question::Encoding) => message!("sheet-answer-with", fault = fault, flag = "--encoding"),
         Some(Question::Sheet) => message!("sheet-answer-with", fault = fault, flag = "--sheet"),
         Some(Question::Machine) => message!("sheet-answer-with", fault = fault, flag = "--machine-column"),
         Some(Question::Duration) => message!("sheet-answer-with", fault = fault, flag = "--duration-column"),
@@ -85,7 +86,7 @@ fn with_flag(Fault { message: fault, question, .. }: Fault) -> Message {
 }
 
 pub fn read_text(path: &str, most_bytes: usize) -> Result<String, Message> {
-    Ok(encoding::decode(&read_bytes(path, |_| most_bytes)?, None)?.0)
+    Ok(encoding::decode(&read_bytes(path, |_| most_bytes)?, None).map_err(|fault| fault.message)?.0)
 }
 
 /// `-` is standard input. Nothing is read past the limit, which may depend on how the file begins.

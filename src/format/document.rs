@@ -94,6 +94,13 @@ fn read_json(text: &str, notes: &mut Vec<Message>) -> Result<Link, Message> {
     Ok(link)
 }
 
+/// Whether pasted text is for [`read`], and not route text for a field. It looks only at the start.
+pub fn is_more_than_typing(text: &str) -> bool {
+    let text = text.trim();
+    let is_table = text.contains(['\t', '\n']) && !is_route_text(text);
+    is_table || text.len() > limits::LINK_BYTES || text.starts_with('{') || is_link(text)
+}
+
 /// Route text is mostly `name:number`, even where it is mistyped. In a sheet a colon is in a title or in `01:30`.
 fn is_route_text(text: &str) -> bool {
     const SAMPLE_BYTES: usize = 2_000;

@@ -51,6 +51,7 @@ pub struct Fault {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Question {
+    Encoding,
     Sheet,
     Product,
     Machine,

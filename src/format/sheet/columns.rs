@@ -93,6 +93,14 @@ impl<'a> Column<'a> {
         })
     }
 
+    /// The paper's `O1`, `O2`, `O3`.
+    pub fn names_operations(&self) -> bool {
+        let is_operation = |number: Number| {
+            ["o", "op", "о", "оп"].contains(&number.prefix.to_lowercase().trim_matches([' ', '.', '_']))
+        };
+        self.distinct() == self.sample.len() && self.values().all(|text| Number::parse(text).is_some_and(is_operation))
+    }
+
     /// For each row, the first that has the same value. Two columns that agree in this name the same machines.
     pub fn pattern(&self) -> Vec<usize> {
         let mut firsts = BTreeMap::new();

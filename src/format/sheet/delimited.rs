@@ -63,7 +63,7 @@ fn separator(text: &str) -> Option<char> {
         |line: &str| line.trim().rsplit_once(' ').is_some_and(|(_, last)| last.starts_with(char::is_numeric));
     let is_spaced = chosen.separator == Some(',')
         && split_rows(chosen) < chosen.rows().count()
-        && sample.lines().skip(1).filter(|line| !line.trim().is_empty()).all(ends_in_number)
+        && sample.lines().skip(1).filter(|line| !is_rule(line)).all(ends_in_number)
         && !sample.contains(", ");
     chosen.separator.filter(|_| !is_spaced)
 }
@@ -78,11 +78,14 @@ enum Quotes {
 fn split(text: &str, separator: char, quotes: Quotes) -> Result<Table, Message> {
     let (mut table, mut rest) = (Table::default(), text);
     table.separator = Some(separator);
+    let is_framed =
+        separator == '|' && text.lines().all(|line| line.trim_start().starts_with('|') || !line.contains('|'));
     while !rest.is_empty() {
         let row = table.fields.len() as u32;
-        if separator == '|' {
+        if separator == '|' || rest.starts_with("```") {
             let (line, after) = rest.split_once('\n').unwrap_or((rest, ""));
-            let fields = push_piped(&mut table, row, line);
+            let fields =
+                push_piped(&mut table, row, line.trim().strip_prefix('|').filter(|_| is_framed).unwrap_or(line));
             table.fields.push(fields);
             rest = after;
             continue;
@@ -145,7 +148,7 @@ fn push_piped(table: &mut Table, row: u32, line: &str) -> u32 {
     }
     let line = line.trim().replace("\\|", ESCAPED_PIPE);
     let mut fields = 0;
-    for field in line.strip_prefix('|').unwrap_or(&line).split('|') {
+    for field in line.split('|') {
         let unwrap =
             |text, mark| str::strip_prefix(text, mark).and_then(|rest| rest.strip_suffix(mark)).unwrap_or(text);
         let bare = ["**", "__", "*", "_", "`", "\""].into_iter().fold(field.trim(), unwrap);

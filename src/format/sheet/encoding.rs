@@ -1,12 +1,13 @@
 //! Bytes into text, in whatever encoding a spreadsheet or an editor saved them.
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
+use encoding_rs::{Encoding, IBM866, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1251};
 
-use crate::model::{Argument, Message, message};
+use super::{Fault, Question};
+use crate::model::{Argument, message};
 
 /// With the encoding's name if that had to be guessed. A byte-order mark wins over `label`.
-pub fn decode(bytes: &[u8], label: Option<&str>) -> Result<(String, Option<&'static str>), Message> {
+pub fn decode(bytes: &[u8], label: Option<&str>) -> Result<(String, Option<&'static str>), Fault> {
     let unknown = |label| message!("encoding-unknown", found = Argument::excerpt(label));
     let stated = label.map(|label| Encoding::for_label_no_replacement(label.as_bytes()).ok_or_else(|| unknown(label)));
     let known =
@@ -15,12 +16,15 @@ pub fn decode(bytes: &[u8], label: Option<&str>) -> Result<(String, Option<&'sta
     let (text, is_damaged) = encoding.decode_without_bom_handling(&bytes[mark..]);
     let text = text.trim_end_matches(['\0', '\u{1a}']);
     if text.contains(|character| matches!(character, '\0'..='\u{8}')) {
-        return Err(message!("file-not-text"));
+        return Err(message!("file-not-text").into());
     }
     // Two names could become one where their letters are lost.
     if is_damaged {
         let line = text.lines().take_while(|line| !line.contains('\u{fffd}')).count() + 1;
-        return Err(message!("encoding-broken", line = line, encoding = encoding.name()));
+        return Err(Fault::asking(
+            Question::Encoding,
+            message!("encoding-broken", line = line, encoding = encoding.name()),
+        ));
     }
     Ok((text.to_owned(), known.is_none().then(|| encoding.name())))
 }
@@ -29,7 +33,7 @@ fn unmarked_unicode(bytes: &[u8]) -> Option<&'static Encoding> {
     // In UTF-16 every digit and separator has a zero byte, always on the same side.
     let sample = &bytes[..bytes.len().min(4_000)];
     let zeros = |side: usize| sample.chunks_exact(2).filter(|pair| pair[side] == 0 && pair[1 - side] != 0).count();
-    let is_side = |side| zeros(side) > sample.len() / 40 && zeros(side) > 4 * zeros(1 - side);
+    let is_side = |side| zeros(side) > 2.max(sample.len() / 40) && zeros(side) > 4 * zeros(1 - side);
     // A file that is UTF-8 but for a few bytes is damaged, and no code page would read its names rightly.
     let (mut sound, mut broken) = (0, 0);
     for chunk in bytes.utf8_chunks() {
@@ -49,8 +53,12 @@ fn code_page(bytes: &[u8]) -> &'static Encoding {
     let beside = |test: fn(&u8) -> bool| {
         sample.windows(2).filter(|pair| pair[0] > 127 && test(&pair[1]) || test(&pair[0]) && pair[1] > 127).count()
     };
-    let region = if beside(|byte| *byte > 127) > beside(u8::is_ascii_alphabetic) { b"ru" } else { b"de" };
+    let is_cyrillic = beside(|byte| *byte > 127) > beside(u8::is_ascii_alphabetic);
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
     detector.feed(sample, first + sample.len() == bytes.len());
-    detector.guess(Some(region), Utf8Detection::Deny)
+    let guess = detector.guess(Some(if is_cyrillic { b"ru" } else { b"de" }), Utf8Detection::Deny);
+    // Abbreviations in capitals, which shops are full of, mislead the detector.
+    let is_scant = sample.iter().filter(|byte| !byte.is_ascii()).count() < 40;
+    let is_doubtful = guess == encoding_rs::WINDOWS_1252 || is_scant && guess != IBM866;
+    if is_cyrillic && is_doubtful { WINDOWS_1251 } else { guess }
 }

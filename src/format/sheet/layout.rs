@@ -24,6 +24,17 @@ pub struct Layout<'a> {
     named: usize,
 }
 
+/// How much a table looks like a route, the weightiest sign first.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Likeness {
+    pub is_headed: bool,
+    pub has_steps: bool,
+    /// How many of the machine and the duration have a known heading.
+    pub named: usize,
+    /// Whether the machines are more than numbers.
+    pub has_names: bool,
+}
+
 impl<'a> Layout<'a> {
     pub fn new(table: &'a Table, choices: &Choices) -> Self {
         let rows: Vec<Row> = table.rows().collect();
@@ -48,12 +59,11 @@ impl<'a> Layout<'a> {
         layout
     }
 
-    /// How much this looks like a route, for choosing among sheets and between down and across.
-    pub fn likeness(&self) -> (bool, bool, usize, bool) {
+    pub fn likeness(&self) -> Likeness {
         let has_names = self.machine.is_some_and(|at| !self.column(at).holds_amounts());
         let has_steps = self.duration.is_some_and(|at| self.column(at).holds_amounts()) && self.machine.is_some();
         let has_rows = self.columns.iter().any(Column::holds_amounts);
-        (self.named == 2 && has_rows, has_steps, self.named, has_names)
+        Likeness { is_headed: self.named == 2 && has_rows, has_steps, named: self.named, has_names }
     }
 
     pub fn column(&self, at: u32) -> &Column<'a> {

@@ -26,7 +26,7 @@ pub mod workbook;
 use crate::model::{Argument, Draft, DraftStep, Field, Instance, Message, limits, message};
 pub use choices::{ALL_PRODUCTS, Choices, ColumnChoice, Fault, Question, Remarks};
 use heading::is_same_label;
-use layout::Layout;
+use layout::{Layout, Likeness};
 use preview::CHOICES_SHOWN;
 pub use preview::{Preview, PreviewRow, RowState};
 use rows::{Rows, Step};
@@ -60,9 +60,18 @@ pub fn read(tables: Vec<Table>, choices: &Choices, remarks: &mut Remarks) -> (Re
 fn oriented(table: Table, choices: &Choices) -> Table {
     let may_turn = choices.is_across != Some(false) && table.rows().nth(MOST_ROWS_ACROSS).is_none();
     let Some(turned) = may_turn.then(|| table.turned().ok()).flatten() else { return table };
-    let likeness = |table| Layout::new(table, choices).likeness();
-    let (across, down) = (likeness(&turned), likeness(&table));
-    if choices.is_across == Some(true) || (across.0 || across.1) && across > down { turned } else { table }
+    if choices.is_across == Some(true) || runs_across(&table, &turned, choices) { turned } else { table }
+}
+
+/// Any two rows of numbers would make a route when turned, so that alone is not enough.
+fn runs_across(table: &Table, turned: &Table, choices: &Choices) -> bool {
+    let layout = Layout::new(turned, choices);
+    let (across, down) = (layout.likeness(), Layout::new(table, choices).likeness());
+    let is_reentrant =
+        layout.heading.rows.is_empty() && layout.machine.is_some_and(|at| layout.column(at).is_reentrant());
+    let is_likely =
+        across.has_steps && across.named >= down.named && (across.has_names || across.named > 0 || is_reentrant);
+    (across.is_headed || is_likely) && across > down
 }
 
 fn choose_sheet<'l, 'a>(
@@ -84,7 +93,7 @@ fn choose_sheet<'l, 'a>(
         return Ok(layout);
     }
     let merit = |layout: &Layout| {
-        let (is_headed, has_steps, ..) = layout.likeness();
+        let Likeness { is_headed, has_steps, .. } = layout.likeness();
         (is_headed, is_headed || has_steps, !layout.table.is_hidden)
     };
     let best = layouts.iter().map(merit).max().ok_or_else(|| message!("sheet-no-steps"))?;

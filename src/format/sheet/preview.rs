@@ -17,6 +17,8 @@ pub struct Preview {
     pub products: Vec<String>,
     pub product: Option<String>,
     pub is_across: bool,
+    /// Whether the table is small enough to be read across.
+    pub may_turn: bool,
     pub columns: Vec<PreviewColumn>,
     pub machine: Option<u32>,
     pub duration: Option<u32>,
@@ -66,6 +68,7 @@ impl Preview {
         (self.machine, self.duration, self.order, self.name) =
             (layout.machine, layout.duration, layout.order, layout.name);
         self.is_across = layout.table.is_turned;
+        self.may_turn = self.is_across || layout.rows.len() <= super::MOST_ROWS_ACROSS;
 
         let focus = faulty_row.or(steps.iter().map(|step| step.row.number()).min()).unwrap_or(0);
         let focus = layout.rows.partition_point(|row| row.number() < focus);

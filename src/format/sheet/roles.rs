@@ -71,23 +71,24 @@ impl<'a> Layout<'a> {
             .map(|column| column.at)
     }
 
-    /// The first column of numbers, if it counts and enough are left for the rest.
+    /// The first column, if it has `O1`, `O2`, or if it counts and enough numbers are left for the rest.
     pub fn unheaded_order(&self) -> Option<u32> {
+        // Further right, 10, 5, 20 are more likely minutes of something.
+        let first = self.columns.iter().find(|column| column.is_mostly_filled())?;
         let numbers: Vec<&Column> = self.unknown().filter(|column| column.holds_amounts()).collect();
         let needs_machine = self.machine.is_none() && self.spare().all(Column::holds_amounts);
         let needed = usize::from(self.duration.is_none()) + usize::from(needs_machine);
-        let first = numbers.first().filter(|first| numbers.len() > needed && first.counts_steps())?;
-        // Further right, 10, 5, 20 are more likely minutes of something.
-        self.columns
-            .iter()
-            .find(|column| !column.is_blank())
-            .filter(|leftmost| leftmost.at == first.at)
-            .map(|_| first.at)
+        let has_other_text =
+            self.machine.is_some() || self.unknown().any(|other| other.at > first.at && !other.holds_amounts());
+        let fits = numbers.len() > needed && first.counts_steps() || has_other_text && first.names_operations();
+        (fits && self.unknown().any(|column| column.at == first.at)).then_some(first.at)
     }
 
     pub fn headed_products(&self) -> Vec<u32> {
         // An "Item" or a "Material" that is new in every row is a line number, or what the step uses up.
-        let groups_rows = |column: &Column| column.rank() == 0 || column.distinct() < column.sample.len();
+        let groups_rows = |column: &Column| {
+            column.rank() == 0 || column.distinct() < column.sample.len() && !column.sample[0].is_empty()
+        };
         let varying = self.best(Role::Product, |column| groups_rows(column) && column.distinct() > 1);
         let best = if varying.is_empty() { self.best(Role::Product, groups_rows) } else { varying };
         best.iter().map(|column| column.at).collect()
@@ -115,7 +116,11 @@ impl<'a> Layout<'a> {
             self.machine = Some(self.unheaded_machine(&texts)?);
         }
         if self.duration.is_none() {
-            let numbers: Vec<&Column> = self.unknown().filter(|column| column.holds_amounts()).collect();
+            let mut numbers: Vec<&Column> = self.unknown().filter(|column| column.holds_amounts()).collect();
+            // Stray cells at the ends of a few rows are no rival.
+            numbers.retain(|column| {
+                column.is_mostly_filled() || !column.heading.is_empty() || column.at == self.machine.unwrap_or(0) + 1
+            });
             match numbers[..] {
                 [only] => self.duration = Some(only.at),
                 _ => return Err(self.ask_duration(numbers)),
@@ -127,7 +132,11 @@ impl<'a> Layout<'a> {
     fn unheaded_machine(&self, texts: &[u32]) -> Result<u32, Fault> {
         let texts: Vec<&Column> =
             texts.iter().map(|&at| self.column(at)).filter(|text| text.is_mostly_filled()).collect();
-        let reentrant: Vec<&Column> = texts.iter().copied().filter(|column| column.is_reentrant()).collect();
+        // Right of the others and not the same throughout, a text that repeats is no product.
+        let repeats =
+            |column: &Column| column.at > texts[0].at && (2..column.values().count()).contains(&column.distinct());
+        let reentrant: Vec<&Column> =
+            texts.iter().copied().filter(|column| column.is_reentrant() || repeats(column)).collect();
         let numbers: Vec<&Column> = self.unknown().filter(|column| column.holds_amounts()).collect();
         let has_spare_number = numbers.len() == 1 + usize::from(self.duration.is_none());
         let names = self.best(Role::Name, |_| true);

@@ -65,6 +65,7 @@ fn cells_are_found_in_any_text() {
         ("Machine,Time,Note\nSaw,3,a; b; c\nOven,8,d; e", "Saw=3 Oven=8", "Note"),
         ("Band\u{a0} saw\u{200b},3\nband saw ,4", "Band saw=3 Band saw=4", ""),
         ("Saw,3", "Saw=3", ""),
+        ("```csv\nSaw,3\nOven,8\n```", "Saw=3 Oven=8", ""),
     ]);
 }
 
@@ -119,6 +120,11 @@ fn exports_are_known_by_their_headings() {
         ("AVO;Arbeitsplatz;Rüstzeit;Stückzeit (Std.)\n10;Säge;1;0,5\n20;Ofen;1;2", "Säge=0.5 Ofen=2 h", "Rüstzeit"),
         ("Machine,Time (min),\n,Set-up,Run\nSaw,10,3\nOven,5,8", "Saw=3 Oven=8 min", "Set-up"),
         ("Machine,Time\n,[h]\nSaw,3\nOven,8", "Saw=3 Oven=8 h", ""),
+        (
+            "Machine,Time,PartInterval,Material used\nSaw,3,,\nOven,8,0.5,Gas\nSaw,1,0.7,Oil",
+            "Saw=3 Oven=8 Saw=1",
+            "Not used",
+        ),
         ("workCenter,stdTime\nSaw,3\nOven,8", "Saw=3 Oven=8", ""),
         ("Item,Machine,Time\n1,Saw,3\n2,Oven,8", "Saw=3 Oven=8", "Item"),
         (
@@ -140,6 +146,8 @@ fn columns_without_known_headings_are_told_by_content() {
         ("Operation,Time\nCut,3\nBake,8", "Cut=3 Bake=8", "taken from “Operation”"),
         ("Step,1,2,3\nMachine,A,B,A\nDuration,2,3,4", "A=2 B=3 A=4", "across"),
         ("Table 1\n\nO1;O2\nM1;M2\n2,5;3", "M1=2.5 M2=3", "across"),
+        ("1,2,3,1\n2,3,3,2", "1=2 2=3 3=3 1=2", "across"),
+        ("O1,O2,O3\nA,B,C\n2,3,4", "A=2 B=3 C=4", "across"),
         ("A,B,A\n2,3,4", "A=2 B=3 A=4", "across"),
         ("Станок;1;2;1\nВремя;2;3;4", "1=2 2=3 1=4", "across"),
     ]);
@@ -206,6 +214,7 @@ fn what_is_unsure_is_refused_with_its_row() {
         ("Machine,Time,Unit\nSaw,3,h\nOven,1,wk", "Row 3: “wk”"),
         ("Machine,Planned time,Actual time\nSaw,3,4\nOven,8,9", "“Planned time”, “Actual time”"),
         ("Machine,Pcs per hour\nSaw,3\nOven,8", "No column of durations"),
+        ("Machine,Cost\n100,3", "durations"),
         ("Saw,7,3\nOven,2,8", "durations"),
         ("Cut,Saw,3\nBake,Oven,8", "machines"),
         ("Op,Machine,Time\n10,A,1\n20,B,2\n10,C,3\n20,D,4", "10 comes again"),

@@ -76,6 +76,7 @@ const RULES: &[(Role, u8, &str)] = &[
     (Duration, 2, "minutes|mins|hours|hrs|seconds|secs|minuten|stunden|sekunden|минут*|часы|часов|секунд*|=dur|норма"),
     (Duration, 4, "=min|=h|=hr|=sec|=s|=std|=мин|=ч|=час|=сек"),
     (Batch, 0, "batch*|lot|lots|quantity|qty|send ahead|losgr*|*menge|парти*|количество|кол во|коид|=ен"),
+    (Other, 0, "interval|int units|weight|size|diameter|length|gewicht|масса|вес|размер|диаметр"),
     (Order, 0, "operation no|operation nr|operation num*|op no|op nr|op num*|oper no|opno|=op|=oper|=operation|=step"),
     (Order, 0, "step no|step num*|=activity|operation activity|=op ac|=vornr|=vrg|=vorgang|=avo|=afo|=ag|=arbeitsgang"),
     (Order, 0, "vorgangsn*|vorgang nr|arbeitsgangn*|arbeitsgang nr|ag nr|=schritt|no операции|номер операции|no оп*"),
@@ -105,7 +106,7 @@ const RULES: &[(Role, u8, &str)] = &[
         0,
         "produkt*|erzeugnis*|arbeitsplan*|stuckliste|plangruppenzahler|издели*|продукт*|продукци*|спецификаци*",
     ),
-    (Product, 0, "маршрут*|техкарта|технологическая карта|верси*|товар*"),
+    (Product, 0, "part name|item no|item code|item name|маршрут*|техкарта|технологическая карта|верси*|товар*"),
     (Product, 1, "item|part|job|article|=matnr|artikel*|teil|teile*|bauteil|werkstuck|детал*|номенклатур*|артикул|дсе"),
     (Product, 2, "material*|материал"),
     (

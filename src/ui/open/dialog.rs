@@ -1,0 +1,143 @@
+//! The preview. Nothing is replaced until the user has seen what was read.
+
+use std::sync::Arc;
+
+use leptos::html::Dialog;
+use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+use web_sys::HtmlElement;
+
+use super::{Offer, Offered, choices, tables};
+use crate::format::link::{Link, ViewState};
+use crate::format::sheet::{Choices, Remarks};
+use crate::model::{Argument, Field, Message, message};
+use crate::text::say;
+use crate::ui::state::{Toasts, Work};
+use crate::ui::widgets::{Icon, icon_button};
+use crate::worker::reader::{self, Opened, Reply};
+
+/// What the dialog's parts share.
+#[derive(Clone, Copy)]
+pub struct Reading {
+    pub choices: RwSignal<Choices>,
+    /// It stays while the next is awaited, so that nothing flickers or loses the focus.
+    pub reply: RwSignal<Option<Arc<Reply>>>,
+}
+
+#[component]
+pub fn Preview() -> impl IntoView {
+    let offered = expect_context::<Offered>();
+    reader::warm_up();
+    move || offered.0.get().map(|offer| untrack(|| dialog(offer, offered)))
+}
+
+fn dialog(offer: Offer, offered: Offered) -> AnyView {
+    let (work, toasts, node) = (expect_context::<Work>(), expect_context::<Toasts>(), NodeRef::<Dialog>::new());
+    let (reading, is_busy) =
+        (Reading { choices: RwSignal::default(), reply: RwSignal::default() }, RwSignal::new(true));
+    let Offer { content, file_name, others } = offer;
+    Effect::new(move |_| node.get().map(|dialog| dialog.show_modal()));
+    Effect::new(move |before: Option<()>| {
+        is_busy.set(true);
+        reader::read(&content, &reading.choices.get(), move |reply| {
+            reading.reply.try_set(Some(reply.into()));
+            is_busy.try_set(false);
+            before.is_none().then(|| request_animation_frame(focus_next_step));
+        });
+    });
+
+    let is_pasted = file_name.is_none();
+    let source = file_name.unwrap_or_else(|| say!("open-pasted"));
+    let title = Argument::excerpt(&source);
+    let heading = if is_pasted { source.clone() } else { say!("open-title", file = title.clone()) };
+    let close = move || node.get_untracked().iter().for_each(|dialog| dialog.close());
+    let opened = move || reading.reply.get().filter(|_| !is_busy.get()).and_then(|reply| reply.opened.clone().ok());
+    let accept = move |_| {
+        if let Some(opened) = untrack(opened) {
+            close();
+            work.open(settled(opened, work, is_pasted));
+            toasts.offer_undo(if is_pasted {
+                message!("open-replaced")
+            } else {
+                message!("opened", title = title.clone())
+            });
+        }
+    };
+    let verdict = move || match reading.reply.get().as_deref().map(|reply| &reply.opened) {
+        None => view! { <p class="hint">{say!("open-reading")}</p> }.into_any(),
+        Some(Ok(opened)) => view! { <p class="open-summary">{summary(opened)}</p> }.into_any(),
+        Some(Err(fault)) => {
+            let words = fault.message.to_string();
+            view! { <p class="open-fault" class:asks=fault.question.is_some()>{words}</p> }.into_any()
+        }
+    };
+    let findings = move || {
+        reading.reply.get().map(|reply| {
+            let unread = (others > 0).then(|| message!("open-one-file", count = others));
+            view! {
+                {remarks(&reply.remarks, unread)}
+                <div class="open-tables">
+                    {reply.preview.as_ref().filter(|preview| !preview.rows.is_empty()).map(tables::sheet)}
+                    {reply.opened.as_ref().ok().map(|opened| tables::route(&opened.draft))}
+                </div>
+            }
+        })
+    };
+    let on_close = move |_| {
+        reader::cancel();
+        offered.0.set(None);
+    };
+    view! {
+        <dialog class="open-preview" aria-labelledby="open-title" aria-busy=move || is_busy.get().to_string() node_ref=node on:close=on_close>
+            <div class="dialog-top">
+                <h2 id="open-title">{heading}</h2>
+                {icon_button(Icon::Close, say!("close"), close)}
+            </div>
+            <div class="open-body">
+                <div role="status">{verdict}</div>
+                {choices::view(reading)}
+                {findings}
+            </div>
+            <div class="open-actions">
+                <span class="hint">{say!("open-nothing-yet")}</span>
+                <button on:click=move |_| close()>{say!("open-cancel")}</button>
+                <button class="primary" disabled=move || opened().is_none() on:click=accept>{say!("open-accept")}</button>
+            </div>
+        </dialog>
+    }
+    .into_any()
+}
+
+/// The choice that is asked for, or else the button that accepts.
+fn focus_next_step() {
+    if let Ok(Some(next)) = document().query_selector(".open-preview :is(.asked select, .primary:enabled)") {
+        let _ = next.unchecked_ref::<HtmlElement>().focus();
+    }
+}
+
+fn summary(Opened { draft, machines, .. }: &Opened) -> String {
+    say!("open-summary", steps = draft.steps.len(), machines = *machines)
+}
+
+fn remarks(remarks: &Remarks, more: Option<Message>) -> impl IntoView + use<> {
+    const MOST_SHOWN: usize = 30;
+    let ignored = remarks.ignored.iter().map(|line| view! { <p class="notice">{line.to_string()}</p> }).collect_view();
+    let untold = remarks.notes.len().checked_sub(MOST_SHOWN + 1).map(|past| message!("notices-more", count = past + 1));
+    let notes = more.iter().chain(remarks.notes.iter().take(MOST_SHOWN)).chain(&untold);
+    view! {
+        {ignored}
+        <ul class="open-notes">{notes.map(|note| view! { <li>{note.to_string()}</li> }).collect_view()}</ul>
+    }
+}
+
+/// A file that says nothing of the view leaves it, and pasted cells leave the batch too.
+fn settled(opened: Opened, work: Work, is_pasted: bool) -> Link {
+    let (mut link, view) = (opened.into_link(), work.view.get_untracked());
+    if link.view == ViewState::default() {
+        link.view = ViewState { name: view.name, ..link.view };
+    }
+    if is_pasted && link.draft.parts.is_empty() && link.draft.wip_limit.is_empty() {
+        (link.draft.parts, link.draft.wip_limit) = untrack(|| (work.field(Field::Parts), work.field(Field::WipLimit)));
+    }
+    link
+}
