@@ -1,0 +1,163 @@
+import { readFileSync } from "node:fs";
+import { AxeBuilder } from "@axe-core/playwright";
+import type { Page } from "@playwright/test";
+import { button, expect, field, open, solved, test } from "./page.js";
+
+const FIXTURES = "tests/fixtures/sheets";
+const START = "route=A:1,B:2&parts=3";
+
+const preview = (page: Page) => page.getByRole("dialog");
+const routeText = (page: Page) => page.getByTestId("route-text");
+
+function choose(page: Page, name: string, content?: string | Buffer) {
+  const buffer = content === undefined ? readFileSync(`${FIXTURES}/${name}`) : Buffer.from(content);
+  return page.locator("#open-file").setInputFiles({ name, mimeType: "application/octet-stream", buffer });
+}
+
+async function paste(page: Page, text: string) {
+  await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+  await page.evaluate((text) => navigator.clipboard.writeText(text), text);
+  await page.keyboard.press("ControlOrMeta+v");
+}
+
+test("a workbook is previewed, taken with Enter, and undone", async ({ page }) => {
+  await open(page, START);
+  for (const name of ["card.xlsx", "card.xls", "card.ods"]) {
+    await choose(page, name);
+    await expect(preview(page)).toContainText("4 steps on 3 machines");
+    await expect(preview(page)).toContainText("Set-up times are ignored");
+    await expect(preview(page)).toContainText("is a total");
+    await expect(routeText(page)).toHaveValue("A:1 B:2");
+    await expect(button(page, "Use this route")).toBeFocused();
+    await page.keyboard.press("Enter");
+    await expect(routeText(page)).toHaveValue("Saw:3 Oven:90 Lathe:12 Lathe:5");
+    await solved(page, 470);
+    await page.keyboard.press("ControlOrMeta+z");
+    await expect(routeText(page)).toHaveValue("A:1 B:2");
+  }
+});
+
+test("a question is answered in the preview, and columns can be changed", async ({ page }) => {
+  await open(page, START);
+  await choose(page, "products.csv");
+  await expect(preview(page)).toContainText("2 routes: “Hub”, “Pin”");
+  await expect(button(page, "Use this route")).toBeDisabled();
+  await expect(field(page, "Product")).toBeFocused();
+  await field(page, "Product").selectOption("Pin");
+  await expect(preview(page)).toContainText("2 steps on 2 machines");
+  await expect(field(page, "Product")).toBeFocused();
+
+  const { violations } = await new AxeBuilder({ page }).include("dialog").analyze();
+  expect(violations.filter(({ impact }) => impact === "serious" || impact === "critical")).toEqual([]);
+
+  await field(page, "Durations").selectOption("E · Setup Time");
+  await expect(preview(page)).toContainText("takes 0");
+  await button(page, "Use this route").click();
+  await expect(routeText(page)).toHaveValue("Lathe:5 Saw:0");
+});
+
+test("a sheet and an encoding can be chosen", async ({ page }) => {
+  await open(page, START);
+  await choose(page, "two-sheets.xlsx");
+  await field(page, "Sheet").selectOption("Pin");
+  await button(page, "Use this route").click();
+  await expect(routeText(page)).toHaveValue("100:1.125 200:0.3");
+
+  await choose(page, "german-1252.csv");
+  await expect(preview(page)).toContainText("Säge");
+  await field(page, "Encoding").selectOption("windows-1251");
+  await expect(preview(page)).toContainText("Sдge");
+});
+
+test("pasted cells get a preview and keep the batch, and pasted route text is typed", async ({ page }) => {
+  await open(page, START);
+  await routeText(page).selectText();
+  await paste(page, "Saw\t3\r\nOven\t8,5\r\n");
+  await expect(routeText(page)).toHaveValue("A:1 B:2");
+  await button(page, "Use this route").click();
+  await expect(routeText(page)).toHaveValue("Saw:3 Oven:8.5");
+  await solved(page, 28.5);
+
+  await field(page, "Machine of step 1").focus();
+  await paste(page, "Machine\tTime\nPress\t01:30");
+  await button(page, "Use this route").click();
+  await expect(routeText(page)).toHaveValue("Press:90");
+
+  await routeText(page).selectText();
+  await paste(page, "X:1\nY:2");
+  await expect(routeText(page)).toHaveValue("X:1\nY:2");
+  await expect(preview(page)).toBeHidden();
+});
+
+test("a dropped result opens with its instance, and with no network", async ({ page, context }) => {
+  const reader = page.waitForEvent("worker", (worker) => worker.url().includes("reader"));
+  await open(page, START);
+  const worker = await reader;
+  await expect.poll(() => worker.evaluate("onmessage !== null")).toBe(true);
+  await context.setOffline(true);
+
+  const route = [
+    { machine: "Saw", duration: 1 },
+    { machine: "Oven", duration: 5 },
+  ];
+  const result = { version: 1, instance: { version: 1, parts: 2, route }, status: "optimal" };
+  const schedule = {
+    head: [
+      [0, 1],
+      [4, 6],
+    ],
+    cycle: null,
+    tail: [],
+  };
+  const dataTransfer = await page.evaluateHandle(
+    (text) => {
+      const data = new DataTransfer();
+      data.items.add(new File([text], "result.json"));
+      return data;
+    },
+    JSON.stringify({ ...result, makespan: 11, lower_bound: 11, schedule }),
+  );
+  await page.dispatchEvent("main", "dragover", { dataTransfer });
+  await expect(page.getByText("Drop the file")).toBeVisible();
+  await page.dispatchEvent("main", "drop", { dataTransfer });
+  await expect(page.getByText("Drop the file")).toBeHidden();
+  await button(page, "Use this route").click();
+  await solved(page, 11);
+  await expect(page).toHaveURL(/&z=/);
+});
+
+test("after any refusal the route is as it was, and the page works", async ({ page }) => {
+  await open(page, START);
+  const refusals: [string, string | Buffer | undefined, string][] = [
+    ["date.xlsx", undefined, "Row 3: “2024-05-07”"],
+    ["repeated.ods", undefined, "limit of 5,000,000"],
+    ["large.csv", Buffer.alloc(10_000_001, "A,1\n"), "limit of 10 MB"],
+    ["long.csv", "A,1\n".repeat(2001), "limit of 2000"],
+    ["deep.json", "[".repeat(100_000), "64 levels"],
+    ["wrong.json", '{"version": 1, "route": [{"machine": "A", "duration": -1}]}', "negative"],
+    ["<img src=x>.csv", "Machine,Time\n<b>Saw</b>,", "“<b>Saw</b>” has no duration"],
+  ];
+  for (const [name, content, cause] of refusals) {
+    await choose(page, name, content);
+    await expect(preview(page)).toContainText(cause);
+    await expect(button(page, "Use this route")).toBeDisabled();
+    await page.keyboard.press("Escape");
+    await expect(preview(page)).toBeHidden();
+    await expect(routeText(page)).toHaveValue("A:1 B:2");
+  }
+  await page.getByTestId("parts").fill("4");
+  await solved(page, 9);
+});
+
+test("a reader that dies is reported, and the next file gets a new one", async ({ page }) => {
+  const reader = page.waitForEvent("worker", (worker) => worker.url().includes("reader"));
+  await open(page, START);
+  const worker = await reader;
+  await expect.poll(() => worker.evaluate("onmessage !== null")).toBe(true);
+  await worker.evaluate("void (onmessage = () => { throw new Error('out of memory') })");
+  await choose(page, "bare.tsv");
+  await expect(preview(page)).toContainText("could not be read to its end");
+  await button(page, "Cancel").click();
+  await choose(page, "bare.tsv");
+  await expect(preview(page)).toContainText("3 steps on 2 machines");
+});
