@@ -16,6 +16,7 @@ attempt-shorter-route = Try a shorter route
 
 attempt-heading = Build the shortest schedule that you can
 attempt-how = Choose a part. Its next operation goes to the earliest time at which the part and the machine are both free.
+attempt-legend = Bars read part · operation.
 attempt-keys = Keys: a part’s number chooses it, and Backspace takes a choice back.
 attempt-progress = { $placed } of { $total } placed
 attempt-parts = The part to go next
@@ -56,7 +57,8 @@ attempt-goal-optimum = the optimum
 attempt-goal-best-known = the best known
 attempt-choice = choice { $choice }, part { $part } on { $machine } at { $start }
 attempt-choice-of-rule = the rule’s choice { $choice }, part { $part } on { $machine } at { $start }
-attempt-lost-at = It was { $choice }, that first put { $goal } out of reach. Choosing part { $better } would have kept it.
+attempt-lost-at = It was { $choice }, that first put { $goal } out of reach. { $remedy }
+attempt-remedy = One way to keep it is to let part { $part } go first, on { $machine } at { $start }.
 attempt-lost-by = After { $choice }, { $goal } was out of reach, and after choice { $kept } it was not. The search could not settle the choices between.
 attempt-go-back = Go back to choice { $choice }
 attempt-chart-choice = choice { $choice }

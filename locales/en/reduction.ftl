@@ -19,7 +19,7 @@ reduction-open = Open as a route
 reduction-reveal = Show the answer
 reduction-title = Reduction from a job shop, d = { $deadline }
 reduction-route = The route made of them
-reduction-cast = The frame’s M1 is where J2 begins, here { $first }. Its M2 is here { $second }, and its new machine M0 is { $new }.
+reduction-cast = The frame runs on { $first }, where J2 begins, on { $second } and on the new machine { $new }. The paper calls them M1, M2 and M0.
 
 reduction-ask-job-shop = Can the jobs finish within d = { $time }?
 reduction-ask-route = Can three parts finish within 63d = { $time }?
@@ -27,7 +27,7 @@ reduction-yes = Yes
 reduction-no = No
 reduction-open-question = Not settled
 reduction-optimum = the optimum is { $time }
-reduction-between = the best found is { $time }, and none is below { $bound }
+reduction-between = the best found is { $time }, the bound { $bound }
 reduction-both-yes = The answers agree. Part 3’s J1, part 2’s J2 and part 1’s J3 meet in one window, and there they make a schedule of the job shop.
 reduction-both-no = The answers agree. To finish within 63d, part 3’s J1, part 2’s J2 and part 1’s J3 would have to share one window of length d, and they do not fit.
 reduction-one-open = These jobs are too long for one of the two searches to settle its question. By the theorem its answer is the other’s.

@@ -17,6 +17,7 @@ attempt-shorter-route = Взять маршрут покороче
 
 attempt-heading = Составьте как можно более короткое расписание
 attempt-how = Выберите деталь. Её следующая операция встанет на самое раннее время, когда свободны и деталь, и машина.
+attempt-legend = На полосах: деталь · операция.
 attempt-keys = Клавиши: номер детали выбирает её, Backspace отменяет ход.
 attempt-progress = Расставлено { $placed } из { $total }
 attempt-parts = Какая деталь идёт следующей
@@ -58,7 +59,8 @@ attempt-goal-optimum = оптимум
 attempt-goal-best-known = лучший известный результат
 attempt-choice = хода { $choice } (деталь { $part } на { $machine } в момент { $start })
 attempt-choice-of-rule = хода { $choice }, сделанного правилом (деталь { $part } на { $machine } в момент { $start }),
-attempt-lost-at = Именно после { $choice } { $goal } стал недостижим. Выбор детали { $better } сохранил бы его.
+attempt-lost-at = Именно после { $choice } { $goal } стал недостижим. { $remedy }
+attempt-remedy = Чтобы его сохранить, можно пропустить вперёд деталь { $part }: на { $machine } в момент { $start }.
 attempt-lost-by = После { $choice } { $goal } уже недостижим, а после хода { $kept } ещё был достижим. О ходах между ними поиск ответа не дал.
 attempt-go-back = Вернуться к ходу { $choice }
 attempt-chart-choice = ход { $choice }

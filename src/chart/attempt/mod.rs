@@ -7,8 +7,9 @@ use crate::model::{Bar, Instance, Ticks};
 use crate::text::say;
 use crate::theory::attempt::Attempt;
 
-/// A lane's least and greatest height, in ems.
+/// A lane's least and greatest height, and the least height of all lanes together, in ems.
 const LANE: (f64, f64) = (1.7, 4.5);
+const LEAST_PLOT: f64 = 7.5;
 
 pub struct Board<'a> {
     pub instance: &'a Instance,
@@ -29,7 +30,7 @@ impl Board<'_> {
         let (problem, top, foot) = (&self.instance.problem, Strip::HEADER * em, 1.5 * em);
         let names: Vec<String> = (0..problem.machines).map(|at| self.instance.machine_name(at).to_owned()).collect();
         let (gutter, lanes) = (Strip::gutter(&names, em, width), names.len());
-        let lane = ((height - top - foot) / lanes as f64).clamp(LANE.0 * em, LANE.1 * em);
+        let lane = ((height - top - foot).max(LEAST_PLOT * em) / lanes as f64).clamp(LANE.0 * em, LANE.1 * em);
         let plot = Area { left: gutter, top, right: width - em, bottom: top + lane * lanes as f64 };
         let strip =
             Strip { plot, lanes, headroom: 0.2 * em, times: 0.0..self.horizon as f64, tick: self.instance.tick, em };

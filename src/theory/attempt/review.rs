@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::Attempt;
-use crate::model::{Error, Method, Problem, Solution, Ticks, order};
+use crate::model::{Bar, Error, Method, Problem, Solution, Ticks, order};
 use crate::solve::{Meter, Observer, Request, solve};
 use crate::theory::reduction::job_shop::{Reach, reach};
 
@@ -34,10 +34,27 @@ impl Study {
         self.best == self.lower_bound
     }
 
-    /// The part whose choice in place of the losing one keeps `best` within reach. `None` where the search could not
-    /// tell whether it was lost before.
-    pub fn better_choice(&self) -> Option<usize> {
-        (self.lost? == self.kept + 1).then(|| self.model[self.kept])
+    /// The choice that first lost `best`, counted from 1. `None` too where the search could not tell which it was.
+    pub fn first_mistake(&self) -> Option<usize> {
+        self.lost.filter(|&lost| lost == self.kept + 1)
+    }
+
+    pub fn model(&self, problem: &Problem) -> Option<Attempt> {
+        Attempt::replay(problem, &self.model).ok()
+    }
+
+    /// What the model does instead of the first mistake: the bar whose place that took, or else, where it took a
+    /// pallet, the model's next choice.
+    pub fn instead(&self, problem: &Problem, attempt: &Attempt) -> Option<(Bar, Ticks)> {
+        let (mistake, model) = (attempt.bars[self.first_mistake()? - 1], self.model(problem)?);
+        let (taken, rest) = (attempt.span(mistake), &model.bars[self.kept..]);
+        let is_displaced = |&&bar: &&Bar| {
+            let (span, is_on_machine) =
+                (model.span(bar), problem.machine(bar.operation) == problem.machine(mistake.operation));
+            bar != mistake && is_on_machine && span.start < taken.end && taken.start < span.end
+        };
+        let bar = *rest.iter().find(is_displaced).unwrap_or(&rest[0]);
+        Some((bar, model.span(bar).start))
     }
 }
 

@@ -4,7 +4,7 @@ use proptest::prelude::*;
 use super::review::review;
 use super::*;
 use crate::format::link::attempt::Rule;
-use crate::model::{Method, Ticks};
+use crate::model::{Bar, Method, Ticks};
 use crate::solve::Unwatched;
 use crate::testing::{problem, seeded, small_problems, solved, unmetered};
 use crate::theory::reduction::job_shop::{Floor, Reach, reach};
@@ -66,7 +66,7 @@ proptest! {
 
         let study = study(&Question { problem, choices: choices.clone() }, &mut Unwatched).unwrap();
         prop_assert_eq!((study.best, study.lost), (ends[0], ends.iter().position(|&end| end > ends[0])));
-        prop_assert_eq!(study.better_choice().is_some(), study.lost.is_some());
+        prop_assert_eq!(study.first_mistake(), study.lost);
         prop_assert_eq!(&study.model[..study.kept], &choices[..study.kept]);
     }
 
@@ -121,6 +121,16 @@ fn a_choice_that_does_not_fit_is_named() {
 }
 
 #[test]
+fn the_bar_that_a_mistake_displaced_is_named() {
+    let problem = problem("A:3 B:7 C:4 A:6 C:5 B:2", 4, Some(3));
+    let attempt = Attempt::replay(&problem, &[0, 0, 0, 0, 1, 1, 2]).unwrap().finished_by(Rule::LastBuffer);
+    let study = study(&Question { problem: problem.clone(), choices: attempt.choices() }, &mut Unwatched).unwrap();
+    // Part 3 takes C at 37, a moment before the last part, which has more to do, arrives there.
+    assert_eq!((attempt.floor.end(), study.best, study.first_mistake()), (59, 55, Some(18)));
+    assert_eq!(study.instead(&problem, &attempt), Some((Bar { part: 3, operation: 2 }, 38)));
+}
+
+#[test]
 fn a_search_that_runs_out_does_not_call_a_choice_the_first() {
     let problem = problem("A:3 B:7 C:4 A:6 C:5 B:2 D:9 A:2 D:3 B:4 C:3", 4, None);
     let mut unsettled = 0;
@@ -131,8 +141,8 @@ fn a_search_that_runs_out_does_not_call_a_choice_the_first() {
         let hasty = review(&question, 0, &mut Unwatched).unwrap();
         let Some(first) = study(&question, &mut Unwatched).unwrap().lost else { continue };
         assert!(hasty.kept < first && Some(first) <= hasty.lost);
-        assert!(hasty.better_choice().is_none() || hasty.lost == Some(first));
-        unsettled += usize::from(hasty.better_choice().is_none());
+        assert!(hasty.first_mistake().is_none_or(|named| named == first));
+        unsettled += usize::from(hasty.first_mistake().is_none());
     }
     assert!(unsettled > 0);
 }

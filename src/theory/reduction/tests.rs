@@ -97,6 +97,12 @@ fn a_job_longer_than_the_deadline_is_a_plain_no() {
 }
 
 #[test]
+fn a_question_stays_open_between_the_bound_and_the_best_schedule() {
+    let verdicts = [7, 8, 9, 10].map(|allowed| Verdict::new(8, 10, allowed));
+    assert_eq!(verdicts, [Verdict::No, Verdict::Open, Verdict::Open, Verdict::Yes]);
+}
+
+#[test]
 fn each_fault_is_told_at_its_field() {
     let long = "A:1 ".repeat(101);
     for (jobs, deadline, input, id) in [

@@ -27,9 +27,10 @@ pub fn AttemptView() -> impl IntoView {
         Some(false) => view! { <Play game /> }.into_any(),
         Some(true) => view! { <review::Review game /> }.into_any(),
     };
+    let keys = move |event| on_key(game, &event);
     let batch = move || game.work.instance.read().as_ref().ok().map(|instance| summary::batch(instance));
     view! {
-        <div class="exercise attempt-view" tabindex="-1" node_ref=game.root on:keydown=move |event| on_key(game, &event)>
+        <div class="exercise attempt-view" tabindex="-1" node_ref=game.root on:keydown=keys>
             <div class="exercise-top">
                 <h2>{say!("attempt-heading")}</h2>
                 <span class="hint">{batch}</span>
@@ -56,7 +57,8 @@ fn on_key(game: Game, event: &KeyboardEvent) {
 #[component]
 fn Controls(game: Game) -> impl IntoView {
     let button = move |label: String, is_enabled: fn(Game) -> bool, action: fn(Game)| {
-        view! { <button aria-disabled=move || (!is_enabled(game)).then_some("true") on:click=move |_| action(game)>{label}</button> }
+        let disabled = move || (!is_enabled(game)).then_some("true");
+        view! { <button aria-disabled=disabled on:click=move |_| action(game)>{label}</button> }
     };
     let has_begun = |game: Game| *game.state.read() != AttemptState::default();
     let placed = move || game.position().map(|position| position.attempt.bars.len());
@@ -93,7 +95,11 @@ fn Play(game: Game) -> impl IntoView {
         <parts::Parts game />
         <Drawing name="attempt" label=say!("attempt-chart-label") draw is_current=true />
         <rules::Rules game />
-        <p class="hint small-print"><span role="status">{last_choice}</span>" "<span class="keys">{say!("attempt-keys")}</span></p>
+        <p class="hint small-print">
+            <span role="status">{last_choice}</span>
+            " "{say!("attempt-legend")}" "
+            <span class="key-hint">{say!("attempt-keys")}</span>
+        </p>
     }
 }
 

@@ -44,7 +44,8 @@ fn Part(game: Game, part: usize) -> impl IntoView {
         let position = position()?;
         let placed = position.attempt.floor.starts[part].len();
         let steps = position.instance.problem.operations.iter().enumerate().map(|(at, operation)| {
-            view! { <i class:placed={at < placed} class:next={at == placed} style:flex-grow=operation.duration.to_string()></i> }
+            let width = operation.duration.to_string();
+            view! { <i class:placed={at < placed} class:next={at == placed} style:flex-grow=width></i> }
         });
         Some(steps.collect_view())
     };

@@ -40,8 +40,9 @@ pub(super) fn Review(game: Game) -> impl IntoView {
     });
     let draw_model = Callback::new(move |frame| {
         let (position, study) = (position.get()?, study.get()?);
-        let model = Attempt::replay(&position.instance.problem, &study.model).ok()?;
-        let marked = study.better_choice().map(|_| (model.bars[study.kept], say!("attempt-chart-instead")));
+        let model = study.model(&position.instance.problem)?;
+        let instead = study.instead(&position.instance.problem, &position.attempt);
+        let marked = instead.map(|(bar, _)| (bar, say!("attempt-chart-instead")));
         Some(Board { marked, ..board(&position, &model, Some(&study)) }.draw(frame))
     });
     let model = move || {
@@ -50,9 +51,10 @@ pub(super) fn Review(game: Game) -> impl IntoView {
             true => say!("attempt-model-optimal", kept = study.kept),
             false => say!("attempt-model-best-known", kept = study.kept),
         };
-        Some(
-            view! { <h3 class="model">{label.clone()}</h3> <Drawing name="attempt-model" label draw=draw_model is_current=true /> },
-        )
+        Some(view! {
+            <h3 class="model">{label.clone()}</h3>
+            <Drawing name="attempt-model" label draw=draw_model is_current=true />
+        })
     };
 
     view! {
@@ -119,8 +121,12 @@ fn verdict(game: Game, position: &Position, study: &Study) -> AnyView {
         true => say!("attempt-choice", choice = lost, part = part, machine = machine, start = start),
         false => say!("attempt-choice-of-rule", choice = lost, part = part, machine = machine, start = start),
     };
-    let (hook, blame) = match study.better_choice() {
-        Some(better) => ("attempt-lost-at", say!("attempt-lost-at", choice = choice, goal = goal, better = better + 1)),
+    let (hook, blame) = match study.instead(&instance.problem, attempt) {
+        Some((bar, start)) => {
+            let (machine, start) = (instance.step(bar.operation).machine.as_str(), instance.tick.times(start));
+            let remedy = say!("attempt-remedy", part = bar.part + 1, machine = machine, start = start);
+            ("attempt-lost-at", say!("attempt-lost-at", choice = choice, goal = goal, remedy = remedy))
+        }
         None => ("attempt-lost-by", say!("attempt-lost-by", choice = choice, goal = goal, kept = study.kept)),
     };
     let kept = study.model[..study.kept].to_vec();

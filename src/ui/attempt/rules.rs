@@ -44,7 +44,8 @@ pub(super) fn Rules(game: Game) -> impl IntoView {
             return view! { <span class="rule" title=hint>{name}{figure}</span> }.into_any();
         }
         let is_pressed = move || (game.state.read().rule == Some(rule)).to_string();
-        view! { <button title=hint aria-pressed=is_pressed on:click=move |_| game.finish_by(rule)>{name}{figure}</button> }.into_any()
+        let finish = move |_| game.finish_by(rule);
+        view! { <button title=hint aria-pressed=is_pressed on:click=finish>{name}{figure}</button> }.into_any()
     };
     view! { <div class="toolbar rules"><span>{heading}</span>{move || [0, 1, 2].map(entry)}</div> }
 }

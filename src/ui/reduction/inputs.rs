@@ -39,6 +39,7 @@ pub fn Inputs(typed: Memo<ReductionState>, jobs: Memo<Result<Jobs, Faults>>) -> 
     let fault = move |input| Some(jobs.get().err()?.into_iter().find(|fault| fault.0 == input)?.1);
     let field = move |input| {
         let text = Memo::new(move |_| text_of(&mut typed.get(), input).clone());
+        let type_in = move |text| *text_of(&mut work.view.write().reduction, input) = text;
         let paint = if let Input::Job(job) = input { Some(job_paint(job)) } else { None };
         view! {
             <label>
@@ -51,7 +52,7 @@ pub fn Inputs(typed: Memo<ReductionState>, jobs: Memo<Result<Jobs, Faults>>) -> 
                     aria-invalid=move || fault(input).is_some().to_string()
                     aria-describedby=flaw_id(input)
                     prop:value=text
-                    on:input:target=move |event| *text_of(&mut work.view.write().reduction, input) = event.target().value()
+                    on:input:target=move |event| type_in(event.target().value())
                 />
             </label>
         }
@@ -86,7 +87,9 @@ pub fn Examples(typed: Memo<ReductionState>) -> impl IntoView {
             }
             show(example());
         });
-        toggle_button(label, Signal::derive(move || *typed.read() == example()), choose)
+        // A pressed button would give a hidden answer away.
+        let is_shown = move || *typed.read() == example() && !work.view.read().hides_answer;
+        toggle_button(label, Signal::derive(is_shown), choose)
     };
     let restore =
         Callback::new(move |()| own.get_untracked().filter(|_| untrack(is_example)).into_iter().for_each(show));

@@ -82,10 +82,11 @@ fn Riddle(jobs: Memo<Result<Jobs, Faults>>) -> impl IntoView {
     let work = expect_context::<Work>();
     let question =
         move || jobs.get().ok().map(|jobs| say!("reduction-ask-job-shop", time = jobs.tick.times(jobs.deadline)));
+    let reveal = move |_| work.view.write().hides_answer = false;
     view! {
         <div class="way-out">
             <h3>{question}</h3>
-            <button class="primary" on:click=move |_| work.view.write().hides_answer = false>{say!("reduction-reveal")}</button>
+            <button class="primary" on:click=reveal>{say!("reduction-reveal")}</button>
         </div>
     }
 }

@@ -1,0 +1,106 @@
+import type { Page } from "@playwright/test";
+import { hasBar, hasValues, isAccessible } from "./exercise.js";
+import { button, expect, longRoute, test } from "./page.js";
+
+/** A has 8 of work, which is the optimum: it must start both parts before it finishes one. */
+const SMALL = "route=A:2,B:1,A:2&parts=2";
+
+function openAttempt(page: Page, fragment: string) {
+  return page.goto(`./#${fragment}&view=try`);
+}
+
+function part(page: Page, number: number) {
+  return page.getByTestId(`attempt-part-${number}`);
+}
+
+test("a choice is previewed and placed, and the optimum stays hidden until the end", async ({ page }) => {
+  await openAttempt(page, SMALL);
+  await part(page, 1).click();
+  await part(page, 2).hover();
+  await expect(page.getByTestId("attempt").getByText("2–4")).toBeVisible();
+  await expect(page.getByTestId("attempt").locator("[data-part]")).toHaveCount(1);
+  for (const number of [2, 1, 2, 1]) await part(page, number).click();
+  await hasBar(page, "attempt", [2, 1], [2, 4]);
+  await expect(page.locator(".view")).not.toContainText(/optim/i);
+  await isAccessible(page);
+  await part(page, 2).click();
+  await hasValues(page, { "attempt-makespan": 8, "attempt-optimum": 8, "attempt-fifo": 8 });
+  await expect(page.getByText("This is optimal")).toBeVisible();
+  await expect(page).toHaveURL(/attempt=1,2,1,2,1,2/);
+});
+
+test("the choice that lost the optimum is marked, and play goes on from before it", async ({ page }) => {
+  await openAttempt(page, `${SMALL}&attempt=1,1,1,2,2,2`);
+  await hasValues(page, { "attempt-makespan": 10, "attempt-optimum": 8, "attempt-lost-at": 3 });
+  await expect(page.getByTestId("attempt-lost-at")).toContainText("let part 2 go first, on A at 2");
+  await expect(page.getByTestId("attempt").getByText("choice 3")).toBeVisible();
+  await hasBar(page, "attempt-model", [2, 3], [6, 8]);
+  await isAccessible(page);
+  await button(page, "Go back to choice 3").press("Enter");
+  await hasValues(page, { "attempt-placed": 2 });
+  await page.keyboard.type("2212");
+  await hasValues(page, { "attempt-makespan": 8 });
+});
+
+test("choices are taken back and put back, by button and by key", async ({ page }) => {
+  await openAttempt(page, SMALL);
+  await part(page, 2).press("Enter");
+  await page.keyboard.type("9211");
+  await hasValues(page, { "attempt-placed": 4 });
+  await page.keyboard.press("Backspace");
+  await page.keyboard.press("Control+z");
+  await hasValues(page, { "attempt-placed": 2 });
+  await button(page, "Start again").click();
+  await hasValues(page, { "attempt-placed": 0 });
+  await button(page, "Put back").click();
+  await page.keyboard.press("Control+y");
+  await expect(page).toHaveURL(/attempt=2,2,1$/);
+});
+
+test("the WIP limit holds a part back until a pallet is free", async ({ page }) => {
+  await openAttempt(page, "route=A:1,B:3&parts=3&wip=2&attempt=1,2");
+  await expect(part(page, 3)).toContainText("waits for a pallet");
+  await part(page, 3).press("Enter");
+  await hasValues(page, { "attempt-placed": 2 });
+  await page.keyboard.type("23");
+  await hasBar(page, "attempt", [3, 1], [5, 6]);
+});
+
+test("each rule finishes an attempt, with the makespans side by side", async ({ page }) => {
+  await openAttempt(page, "route=A:2,B:1,A:2&parts=3&wip=2&attempt=1");
+  await button(page, "FIFO").click();
+  await hasValues(page, { "attempt-makespan": 13, "attempt-fifo": 13, "attempt-fbfs": 12, "attempt-lbfs": 13 });
+  await button(page, "First buffer first 12").click();
+  await hasValues(page, { "attempt-makespan": 12, "attempt-optimum": 12 });
+  await expect(page).toHaveURL(/attempt=1,fbfs/);
+  await button(page, "Take back").click();
+  await hasValues(page, { "attempt-placed": 1 });
+});
+
+test("an edit of the route replays the choices, or says which no longer fits", async ({ page }) => {
+  await openAttempt(page, `${SMALL}&attempt=1,1,1,2,2,2`);
+  await page.getByTestId("route-text").fill("A:2 B:2.25 A:2");
+  await hasValues(page, { "attempt-makespan": 8.5, "attempt-optimum": 8.5 });
+  await page.getByTestId("route-text").fill("A:2 B:");
+  await expect(page.getByTestId("attempt-obstacle")).toContainText("Your choices are kept");
+  await page.getByTestId("route-text").fill("A:2 B:1");
+  await expect(page.getByTestId("attempt-obstacle")).toContainText("Choice 3 is part 1, which has no operation left");
+  await expect(page.getByTestId("attempt")).toBeHidden();
+  await expect(page.getByTestId("route-text")).toBeFocused();
+  await button(page, "Keep the choices before it").click();
+  await hasValues(page, { "attempt-placed": 2 });
+  await page.getByTestId("parts").fill("1");
+  await hasValues(page, { "attempt-makespan": 3 });
+});
+
+test("a batch or a route that is too large is offered a smaller one", async ({ page }) => {
+  await openAttempt(page, "route=A:2,B:1,A:2&parts=1000000");
+  await expect(page.getByTestId("attempt-obstacle")).toContainText("too large to schedule by hand");
+  await button(page, "Try 4 parts").click();
+  await expect(part(page, 4)).toBeVisible();
+  await page.getByTestId("parts").fill("3");
+  await expect(part(page, 4)).toBeHidden();
+  await page.getByTestId("route-text").fill(longRoute(101, 5));
+  await button(page, "Try a shorter route").click();
+  await expect(part(page, 5)).toBeVisible();
+});
