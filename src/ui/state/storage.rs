@@ -2,17 +2,42 @@
 
 use leptos::prelude::window;
 
-pub fn local() -> Option<web_sys::Storage> {
-    window().local_storage().ok()?
+use crate::editing::recent::Store;
+
+/// `None` where it is blocked.
+pub struct Storage(Option<web_sys::Storage>);
+
+/// What all tabs share, and what outlasts them.
+pub fn local() -> Storage {
+    Storage(window().local_storage().ok().flatten())
+}
+
+/// What outlasts a reload of this tab.
+pub fn session() -> Storage {
+    Storage(window().session_storage().ok().flatten())
+}
+
+impl Store for Storage {
+    fn keys(&self) -> Vec<String> {
+        self.0.as_ref().map_or_else(Vec::new, |storage| (0..).map_while(|at| storage.key(at).ok()?).collect())
+    }
+
+    fn read(&self, key: &str) -> Option<String> {
+        self.0.as_ref()?.get_item(key).ok()?
+    }
+
+    fn write(&self, key: &str, value: Option<&str>) -> bool {
+        self.0.as_ref().is_some_and(|storage| {
+            value.map_or_else(|| storage.remove_item(key), |value| storage.set_item(key, value)).is_ok()
+        })
+    }
 }
 
 pub fn read(key: &str) -> Option<String> {
-    local()?.get_item(key).ok()?
+    local().read(key)
 }
 
 /// `None` removes the key. False if the browser refused.
 pub fn write(key: &str, value: Option<&str>) -> bool {
-    local().is_some_and(|storage| {
-        value.map_or_else(|| storage.remove_item(key), |value| storage.set_item(key, value)).is_ok()
-    })
+    local().write(key, value)
 }
