@@ -7,5 +7,10 @@ export default [
   js.configs.recommended,
   ...typescript.configs.recommended,
   { files: ["public/page-loader.js"], languageOptions: { globals: globals.browser } },
-  { files: ["public/solver-loader.js"], languageOptions: { globals: { ...globals.worker, wasm_bindgen: "readonly" } } },
+  {
+    files: ["public/*-loader.js"],
+    ignores: ["public/page-loader.js"],
+    languageOptions: { globals: { ...globals.worker, wasm_bindgen: "readonly" } },
+  },
+  { files: ["public/service-worker.js"], languageOptions: { globals: globals.serviceworker } },
 ];

@@ -14,6 +14,8 @@ export default defineConfig({
   use: {
     baseURL: `http://localhost:${String(port)}/${subPath}/`,
     viewport: { width: 1280, height: 800 },
+    // It would answer in the place of the routes that tests set up. Its own tests allow it.
+    serviceWorkers: "block",
     launchOptions: { executablePath: process.env.CHROME, args: ["--disable-quic"] },
   },
   webServer: {
