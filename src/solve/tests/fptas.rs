@@ -19,7 +19,8 @@ proptest! {
     fn the_scheme_is_within_epsilon_of_exact(problem in problems_of_any_scale(), percent in 1..=100_i64) {
         let epsilon = Epsilon::parse(&format!("{percent}e-2")).unwrap();
         let request = Request { epsilon, ..Request::new(problem.clone(), Method::Fptas) };
-        let (solution, optimum) = (solve(&request, &mut Unwatched).unwrap(), solved(&problem, Method::Exact).makespan());
+        let solution = solve(&request, &mut Unwatched).unwrap();
+        let optimum = solved(&problem, Method::Exact).makespan();
         prop_assert!(100 * solution.makespan() <= (100 + percent) * optimum);
 
         let rounded = solution.approximation.clone().unwrap();

@@ -43,14 +43,20 @@ pub(super) fn Counts(work: Work, effort: Memo<Option<Effort>>) -> impl IntoView 
         let row = |Row { key, name, figure, count }| {
             let value = if let Some(Count::Exact(count)) = count { Some(count) } else { None };
             let length = format!("{}%", count.map_or(0, |count| (100.0 * count.log10() / longest).max(1.0) as u8));
-            view! { <tr data-count=key data-value=value style=("--length", length)><th scope="row">{name}</th><td>{figure}</td></tr> }
+            view! {
+                <tr data-count=key data-value=value style=("--length", length)>
+                    <th scope="row">{name}</th>
+                    <td>{figure}</td>
+                </tr>
+            }
         };
         let (steps, step) = (sizes::steps(problem) as u64, summary::time(&instance, problem.common_divisor()));
+        let sizes = say!("dp-counts-sizes", steps = steps, step = step, parts = problem.parts);
         Some(view! {
             <table class="dp-counts" data-testid="dp-counts" title=say!("dp-counts-hint")>
                 <caption>
                     <strong>{say!("dp-counts")}</strong>" "
-                    <span class="hint">{say!("dp-counts-sizes", steps = steps, step = step, parts = problem.parts)}</span>
+                    <span class="hint">{sizes}</span>
                 </caption>
                 <tbody>{rows.into_iter().map(row).collect_view()}</tbody>
             </table>

@@ -173,7 +173,9 @@ pub fn DpView() -> impl IntoView {
             <div class="dp-body">
                 <div class="dp-pictures" hidden=move || shown.read().is_none() class:stale=move || !is_current.get()>
                     <div class="dp-figure">{picture}</div>
-                    <p class="dp-pointed hint" role="status" data-testid="dp-pointed">{move || picture::describe(dp)}</p>
+                    <p class="dp-pointed hint" role="status" data-testid="dp-pointed">
+                        {move || picture::describe(dp)}
+                    </p>
                     <div class="dp-chart" style=("--lanes", lanes) node_ref=room>
                         <Chart stage>
                             <Layer scene=unknown class="overlay dp-veil" />

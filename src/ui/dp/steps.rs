@@ -46,6 +46,7 @@ pub(super) fn Steps(dp: Dp) -> impl IntoView {
         is_playing.set(false);
         go(to);
     };
+    let (back, forward) = (move || jump(step.get_untracked() - 1), move || jump(step.get_untracked() + 1));
     let toggle = move |_| {
         if untrack(|| !is_playing.get() && step.get() == last.get()) {
             go(0);
@@ -59,7 +60,7 @@ pub(super) fn Steps(dp: Dp) -> impl IntoView {
             <button class="primary" aria-keyshortcuts="Space" on:click=toggle>
                 {move || if is_playing.get() { say!("dp-pause") } else { say!("dp-play") }}
             </button>
-            {keyed_button(keys::BACK, can_go_back, Icon::Previous, say!("step-back"), move || jump(step.get_untracked() - 1))}
+            {keyed_button(keys::BACK, can_go_back, Icon::Previous, say!("step-back"), back)}
             <input
                 type="range"
                 aria-label=say!("dp-step")
@@ -67,7 +68,7 @@ pub(super) fn Steps(dp: Dp) -> impl IntoView {
                 prop:value=move || step.get().min(last.get()).to_string()
                 on:input:target=move |event| jump(event.target().value().parse().unwrap_or(0))
             />
-            {keyed_button(keys::FORWARD, can_go_on, Icon::Next, say!("step-forward"), move || jump(step.get_untracked() + 1))}
+            {keyed_button(keys::FORWARD, can_go_on, Icon::Next, say!("step-forward"), forward)}
         </div>
     }
 }
