@@ -1,0 +1,136 @@
+"""The results as one SVG, with a panel for each comparison that was run."""
+
+import math
+from collections import defaultdict
+from collections.abc import Callable, Sequence
+from pathlib import Path
+
+import matplotlib
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
+
+from .records import Comparison, Results
+from .table import conditions, duration
+
+# From Okabe and Ito's palette, which the colour-blind can tell apart.
+LOOPSHOP, CP_SAT, DP, BROWSER, GREY = "#0072b2", "#d55e00", "#009e73", "#56b4e9", "#666666"
+SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
+
+
+def time_axis(axes: Axes, limit: float, records: Sequence[Comparison], beyond: str) -> float:
+    """Gives the height of the band above the limit, where the runs without a proof go."""
+    times = [run.seconds for r in records for run in (r.loopshop, r.rival) if run and run.is_proven]
+    low, high = min(*times, 1e-3, limit) / 2, max([limit, *times]) * 1.3
+    band: float = high * (high / low) ** 0.07
+    axes.set(yscale="log", ylim=(low, band**2 / high), ylabel="Time to proof")
+    ticks = [10.0**power for power in range(-6, 6) if low <= 10.0**power <= high]
+    axes.set_yticks([*ticks, band], [*map(duration, ticks), beyond])
+    axes.axhspan(high, band**2 / high, color="#f0f0f0", linewidth=0, zorder=0)
+    axes.minorticks_off()
+    axes.grid(axis="y")
+    return band
+
+
+def key(axes: Axes, entries: dict[str, tuple[str, str, bool]]) -> None:
+    """Each entry is a colour, a marker and whether it is filled."""
+    marks = [
+        Line2D([], [], color=colour, marker=marker, linestyle="", markerfacecolor=colour if is_filled else "none")
+        for colour, marker, is_filled in entries.values()
+    ]
+    axes.legend(marks, list(entries), ncols=len(entries), loc="upper center", bbox_to_anchor=(0.5, -0.15))
+
+
+def time_to_proof(axes: Axes, results: Results) -> None:
+    def across(parts: int) -> float:
+        """Gives room to small batches, and still reaches a billion."""
+        return math.log(1 + math.log10(parts))
+
+    records = results.cp_sat
+    band = time_axis(axes, results.setup.seconds, records, "cases not\nproven")
+    ends = across(min(r.parts for r in records)) - 0.12, across(max(r.parts for r in records)) + 0.12
+    ticks = {parts: str(parts) for parts in (1, 3, 10, 30, 100, 1000)}
+    ticks |= {10**power: "10" + str(power).translate(SUPERSCRIPTS) for power in (6, 9)}
+    axes.set_xticks(list(map(across, ticks)), list(ticks.values()))
+    axes.set(title="Time to proof against the size of the batch", xlabel="Parts", xlim=ends)
+    for colour, marker, side in ((LOOPSHOP, "o", -1), (CP_SAT, "s", 1)):
+        unproven: dict[int, int] = defaultdict(int)
+        for record in records:
+            run = record.loopshop if side < 0 else record.rival
+            if run and run.is_proven:
+                fill, x = "none" if record.wip_limit else colour, across(record.parts) + 0.015 * side
+                axes.plot(x, run.seconds, marker, color=colour, markerfacecolor=fill, markersize=5, alpha=0.8)
+            else:
+                unproven[record.parts] += 1
+        height = band * (axes.get_ylim()[1] / band) ** (0.45 * side)
+        for parts, count in unproven.items():
+            axes.text(across(parts), height, str(count), color=colour, ha="center", va="center_baseline", weight="bold")
+    key(axes, {"Loopshop": (LOOPSHOP, "o", True), "CP-SAT": (CP_SAT, "s", True), "WIP limit": (GREY, "o", False)})
+
+
+def quality(axes: Axes, results: Results) -> None:
+    gaps = [(r.gap(r.loopshop), r.gap(r.rival), r.wip_limit) for r in results.cp_sat if r.rival]
+    top = 1.8 * max(5, *(max(ours, theirs) for ours, theirs, _ in gaps))
+    ticks = [tick for tick in (0, 1, 3, 10, 30, 100, 300) if tick < top]
+    axes.set_xscale("symlog", linthresh=1, linscale=0.5)
+    axes.set_yscale("symlog", linthresh=1, linscale=0.5)
+    axes.set_xticks(ticks, [f"{tick} %" for tick in ticks])
+    axes.set_yticks(ticks, [f"{tick} %" for tick in ticks])
+    axes.minorticks_off()
+    axes.grid()
+    axes.set(title=f"Schedules after {results.setup.seconds:g} s each", xlim=(-0.15, top), ylim=(-0.15, top))
+    axes.set(xlabel="Loopshop's makespan above the better bound", ylabel="CP-SAT's makespan above the better bound")
+    axes.plot([0, top], [0, top], color=GREY, linewidth=0.8)
+    for ours, theirs, wip_limit in gaps:
+        colour, marker = (LOOPSHOP, "o") if ours < theirs else (CP_SAT, "s") if theirs < ours else (GREY, "D")
+        axes.plot(ours, theirs, marker, color=colour, markerfacecolor="none" if wip_limit else colour, alpha=0.8)
+    wins, losses = sum(ours < theirs for ours, theirs, _ in gaps), sum(theirs < ours for ours, theirs, _ in gaps)
+    entries = {f"Loopshop shorter: {wins}": (LOOPSHOP, "o", True), f"CP-SAT shorter: {losses}": (CP_SAT, "s", True)}
+    key(axes, entries | {f"Equal: {len(gaps) - wins - losses}": (GREY, "D", True)})
+
+
+def dp_against_engine(axes: Axes, results: Results) -> None:
+    band = time_axis(axes, results.setup.seconds, results.dp, "refused or\nout of time")
+    by_parts: dict[int, list[Comparison]] = defaultdict(list)
+    for record in results.dp:
+        by_parts[record.parts].append(record)
+    entries = {"Engine": (LOOPSHOP, "s", True), "unit-dp": (DP, "s", True)}
+    for level, (marker, (parts, records)) in enumerate(zip("o^D", by_parts.items(), strict=False)):
+        longest = [max(record.durations) for record in records]
+        unproven = band * (axes.get_ylim()[1] / band) ** (0.55 * (level - 1))
+        for colour, runs in ((LOOPSHOP, [r.loopshop for r in records]), (DP, [r.rival for r in records])):
+            times = [run.seconds if run and run.is_proven else unproven for run in runs]
+            axes.plot(longest, times, color=colour, marker=marker, markersize=5, linewidth=1)
+        entries[f"{parts} parts"] = (GREY, marker, True)
+    axes.set(title="The paper's programme against the engine", xscale="log", xlabel="Longest duration of a V route")
+    axes.xaxis.set_major_formatter("{x:g}")
+    axes.minorticks_off()
+    key(axes, entries)
+
+
+def browser_against_native(axes: Axes, results: Results) -> None:
+    records, rows = results.browser, range(len(results.browser))
+    native = axes.barh([row - 0.18 for row in rows], [r.native_seconds for r in records], 0.34, color=LOOPSHOP)
+    browser = axes.barh([row + 0.18 for row in rows], [r.browser_seconds for r in records], 0.34, color=BROWSER)
+    axes.bar_label(native, [f"{r.native_seconds:.2f} s" for r in records], padding=4)
+    axes.bar_label(browser, [f"{r.browser_seconds:.2f} s, × {r.ratio:.1f}" for r in records], padding=4)
+    axes.set_yticks(rows, [record.name.replace(", ", "\n") for record in records])
+    axes.invert_yaxis()
+    axes.margins(x=0.3)
+    axes.set(title="WebAssembly against native", xlabel="Seconds for the same search")
+    key(axes, {"Native": (LOOPSHOP, "s", True), "Chromium": (BROWSER, "s", True)})
+
+
+def draw(results: Results, path: Path) -> None:
+    panels: list[Callable[[Axes, Results], None]] = []
+    panels += [time_to_proof] if results.cp_sat else []
+    panels += [quality] if any(record.rival for record in results.cp_sat) else []
+    panels += [dp_against_engine] if results.dp else []
+    panels += [browser_against_native] if results.browser else []
+    rows = max(1, math.ceil(len(panels) / 2))
+    with matplotlib.rc_context(fname=Path(__file__).with_suffix(".mplstyle")):
+        figure = Figure(figsize=(11.5, 0.5 + 4.4 * rows), layout="constrained")
+        for number, panel in enumerate(panels, 1):
+            panel(figure.add_subplot(rows, 2, number), results)
+        figure.supxlabel(conditions(results).strip(), fontsize=8, color=GREY)
+        figure.savefig(path, metadata={"Date": None, "Creator": None})

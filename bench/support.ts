@@ -1,0 +1,17 @@
+// What the benchmarks share: routes, figures, and the files they leave.
+import { mkdirSync, writeFileSync } from "node:fs";
+import { generator } from "./measure.js";
+
+export function randomRoute(seed: number, operations: number, machines: number): string {
+  const below = generator(seed);
+  return Array.from({ length: operations }, () => `M${String(below(machines))}:${String(1 + below(99))}`).join(",");
+}
+
+export function median(values: number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
+}
+
+export function keep(name: string, text: string) {
+  mkdirSync("target/bench", { recursive: true });
+  writeFileSync(`target/bench/${name}`, text);
+}
