@@ -42,7 +42,7 @@ lesson-1-2 =
     The same times, but the last operation returns to M1. New parts and nearly finished ones now compete for it, so M1 must choose whom to serve. Press Play and watch them meet.
 lesson-1-3 =
     The choices matter
-    Schedule three parts yourself. Each choice looks harmless, yet one wrong turn can leave M1 idle later. At the end you will see whether you reached the optimum.
+    Schedule three parts yourself. It seems safe never to leave a machine idle while a part waits, and the three classic rules below never do. Can you beat them?
 lesson-1-4 =
     Four families: the V
     The literature names four kinds of route. In a V a part goes out through the machines and comes back the same way, as through the baths of a plating line.

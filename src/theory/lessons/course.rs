@@ -9,7 +9,6 @@ const UNIT: &str = "M1:1,M2:1,M3:1,M1:1";
 const HUB: &str = "M0:10,M1:1,M0:10,M2:1,M0:10,M3:1,M0:10";
 const FRAME: &str = "M1:4,M0:1,M1:4,M2:4,J1:1,M2:4,M0:4,J2:1,M0:4,M1:4,J3:1,M1:4,M2:4,M0:1,M2:4";
 const TWO_LAPS: &str = "M1:1,M2:1,M1:1,M2:1";
-const RETURNING: &str = "M1:3,M2:2,M3:2,M1:3";
 const TANGLED: &str = "M1:2,M2:3,M1:1,M3:2,M2:2";
 const HUB_OFFSETS: &str = "0,10,50,60,100,110,150";
 
@@ -23,8 +22,8 @@ macro_rules! step {
 pub static LESSONS: [Lesson; 7] = [
     Lesson { title: || message!("lesson-1"), steps: &[
         step!(message!("lesson-1-1"), "M1:3,M2:2,M3:2,M4:3", "parts=5", Conveyor, Optimum),
-        step!(message!("lesson-1-2"), RETURNING, "parts=5", Conveyor, Work, Optimum),
-        step!(message!("lesson-1-3"), RETURNING, "parts=3&view=try"),
+        step!(message!("lesson-1-2"), "M1:3,M2:2,M3:2,M1:3", "parts=5", Conveyor, Work, Optimum),
+        step!(message!("lesson-1-3"), "M1:3,M2:4,M1:2,M3:5", "parts=3&view=try"),
         step!(message!("lesson-1-4"), "M1:2,M2:3,M3:4,M2:1,M1:2", "parts=4", Work, Optimum),
         step!(message!("lesson-1-5"), "M1:2,M2:3,M3:1,M1:1,M2:2,M3:3", "parts=4", Work, Optimum),
         step!(message!("lesson-1-6"), CLOSED, "parts=4", Work, Optimum),
