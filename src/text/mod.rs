@@ -10,7 +10,7 @@ use std::fmt;
 
 use fluent_bundle::{FluentArgs, FluentBundle, FluentResource, FluentValue};
 
-use crate::model::{Argument, Decimal, Error, Message};
+use crate::model::{Argument, Decimal, Error, Fraction, Message, Tick};
 pub use language::{ENGLISH, Language, RUSSIAN};
 
 thread_local! {
@@ -57,6 +57,11 @@ pub fn number(value: Decimal) -> String {
         (first + 1..point - 2).rev().step_by(3).for_each(|at| text.insert(at, thousands_mark));
     }
     text
+}
+
+/// A time that need not be whole ticks: a decimal, or a fraction such as `41/2`.
+pub fn fraction(tick: Tick, time: Fraction) -> String {
+    if time.is_integer() { number(tick.times(time.to_integer())) } else { tick.spell(time) }
 }
 
 pub fn count(value: u64) -> String {

@@ -1,6 +1,6 @@
 //! A result in sentences, the same in the page and the command.
 
-use super::{number, say};
+use super::{fraction, number, say};
 use crate::model::{Answer, Approximation, CycleTime, Decimal, Formula, Instance, Pace, Reason, Solution, Ticks};
 
 /// `22 min`, or `22` where there is no unit.
@@ -119,7 +119,7 @@ pub fn approximation(Answer { instance, solution }: &Answer) -> Option<[String; 
 
 /// A cycle's time beside the least that there is, where that is known.
 pub fn pace(instance: &Instance, Pace { cycle_time, parts_in_cycle, least }: Pace) -> String {
-    let spell = |time| instance.tick.spell(time);
+    let spell = |time| fraction(instance.tick, time);
     let remark = match least {
         _ if cycle_time == instance.problem.bottleneck_load() => say!("cycle-at-load"),
         Some(least) if !least.is_proven() => say!("cycle-unproven", bound = spell(least.lower_bound)),

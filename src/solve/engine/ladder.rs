@@ -5,10 +5,10 @@ use std::cell::OnceCell;
 use fastrand::Rng;
 
 use super::batch::Batch;
+use super::cuts;
 use super::justify::justified;
 use super::knowledge::Knowledge;
 use super::plan::{Plan, Repetition};
-use super::round;
 use super::sequence::Sequence;
 use super::tabu::Tabu;
 use crate::model::{Problem, Rhythm, Ticks, order};
@@ -73,7 +73,7 @@ impl Ladder {
             let Some(best) = &batch.best else { continue };
             let (base, sequence) = (self.problem.with_parts(batch.problem().parts), justified(batch.problem(), best));
             let work = work.min(MOST_GROWING_WORK);
-            let cut_open = round::grow(&base, &sequence, self.problem.parts, goal, work, meter)?;
+            let cut_open = cuts::grow(&base, &sequence, self.problem.parts, goal, work, meter)?;
             let is_enough = cut_open.as_ref().is_some_and(|plan| plan.makespan() <= goal);
             let wound = if is_enough { None } else { self.around_rhythms(&base, &sequence, work, meter)? };
             let plan = cut_open.into_iter().chain(wound).min_by_key(Plan::makespan);

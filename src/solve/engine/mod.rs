@@ -3,6 +3,7 @@
 
 mod batch;
 mod beam;
+mod cuts;
 mod formula;
 mod graph;
 mod idle;

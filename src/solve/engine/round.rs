@@ -1,4 +1,4 @@
-//! Finds where a small schedule can be cut open, and a round of work to repeat there.
+//! The round of work that repeats at a cut of a small schedule.
 //!
 //! At a cut, some number of parts have passed each operation. A round takes each operation a block of parts further,
 //! which leaves the shop as it was, so it can be repeated any number of times before the schedule goes on.
@@ -10,61 +10,15 @@ use super::sequence::{self, Sequence};
 use crate::model::{Problem, Ticks, order};
 use crate::solve::budget::{Meter, Stopped};
 
-const LARGEST_BLOCK: u64 = 12;
 /// A round whose starts still move after this many laps counts as too slow for its period.
 const MOST_LAPS: usize = 5;
-const CUTS_REORDERED: usize = 4;
-
-/// The best way found to grow `sequence`, a schedule of `base`, to `parts` parts. Stops early on reaching `goal`.
-pub fn grow(
-    base: &Problem,
-    sequence: &Sequence,
-    parts: u64,
-    goal: Ticks,
-    work: u64,
-    meter: &mut Meter,
-) -> Result<Option<Plan>, Stopped> {
-    let source = Source::new(base, sequence);
-    let added = parts - base.parts;
-    let largest = if base.wip_limit.is_some() { LARGEST_BLOCK } else { 2 };
-    let blocks: Vec<u64> = (1..=largest.min(base.parts)).filter(|&block| added.is_multiple_of(block)).collect();
-    let (until, mut random) = (meter.spent() + work, Rng::with_seed(work));
-    let mut leaders: Vec<(Ticks, Round)> = Vec::new();
-    for &block in &blocks {
-        let per_cut = 100 * block * base.operations.len() as u64;
-        let cuts = (work / 2 / blocks.len() as u64 / per_cut).max(4).min(sequence.0.len() as u64);
-        // From the middle outwards, since there the shop is most likely in its stride.
-        let mut places: Vec<usize> =
-            (0..cuts).map(|cut| ((2 * cut + 1) * sequence.0.len() as u64 / (2 * cuts)) as usize).collect();
-        order::sort_by(&mut places, |place| place.abs_diff(sequence.0.len() / 2) as i64);
-        for place in places {
-            meter.spend(per_cut)?;
-            let to_beat = leaders.get(CUTS_REORDERED - 1).map_or(Ticks::MAX, |last| last.0);
-            if let Some(found) = source.fastest_round(place, block as usize, added / block, to_beat) {
-                leaders.insert(leaders.partition_point(|leader| leader.0 <= found.0), found);
-            }
-            leaders.truncate(CUTS_REORDERED);
-            if leaders.first().is_some_and(|best| best.0 <= goal.max(source.makespan + added as Ticks * source.load)) {
-                return Ok(leaders[0].1.plan(&source, parts));
-            }
-        }
-    }
-    let share = until.saturating_sub(meter.spent()) / CUTS_REORDERED as u64;
-    for (makespan, round) in &mut leaders {
-        *makespan = round.reorder(&source, goal, share, &mut random, meter)?.min(*makespan);
-        if *makespan <= goal {
-            break;
-        }
-    }
-    Ok(leaders.iter().min_by_key(|leader| leader.0).and_then(|(_, round)| round.plan(&source, parts)))
-}
 
 /// The small schedule, with the earliest start of each bar and the time that must follow each start.
-struct Source<'a> {
+pub struct Source<'a> {
     problem: &'a Problem,
     sequence: &'a Sequence,
-    load: Ticks,
-    makespan: Ticks,
+    pub load: Ticks,
+    pub makespan: Ticks,
     starts: Vec<Ticks>,
     tails: Vec<Ticks>,
     /// Where each bar stands in the sequence.
@@ -85,7 +39,7 @@ struct Member {
 }
 
 #[derive(Clone)]
-struct Round {
+pub struct Round {
     cut: usize,
     block: usize,
     repeats: u64,
@@ -98,7 +52,7 @@ struct Round {
 type Verdict = (Ticks, Ticks);
 
 impl<'a> Source<'a> {
-    fn new(problem: &'a Problem, sequence: &'a Sequence) -> Self {
+    pub fn new(problem: &'a Problem, sequence: &'a Sequence) -> Self {
         let (starts, tails) = (sequence.earliest(problem), sequence.tails(problem));
         let mut places = vec![0; starts.len()];
         sequence.bars(problem.operations.len()).enumerate().for_each(|(place, (_, bar))| places[bar] = place);
@@ -113,7 +67,7 @@ impl<'a> Source<'a> {
     }
 
     /// The round at `cut`, at the shortest period that its order allows, if the makespan is then below `to_beat`.
-    fn fastest_round(&self, cut: usize, block: usize, repeats: u64, to_beat: Ticks) -> Option<(Ticks, Round)> {
+    pub fn fastest_round(&self, cut: usize, block: usize, repeats: u64, to_beat: Ticks) -> Option<(Ticks, Round)> {
         let at_period = |period| {
             let round = self.round(cut, block, repeats, period);
             let (excess, makespan) = round.judge(self.problem.machines);
@@ -211,7 +165,7 @@ impl Round {
     }
 
     /// Moves single bars at random, at the bottleneck's own period, and keeps the result if it is better.
-    fn reorder(
+    pub fn reorder(
         &mut self,
         source: &Source,
         goal: Ticks,
@@ -250,7 +204,7 @@ impl Round {
         Ok(self.judge(machines).1)
     }
 
-    fn plan(&self, source: &Source, parts: u64) -> Option<Plan> {
+    pub fn plan(&self, source: &Source, parts: u64) -> Option<Plan> {
         let width = source.problem.operations.len();
         let round = self.order.iter().map(|index| (index % width) as u16).collect();
         let repetition = Repetition { cut: self.cut, round, period: self.period };
