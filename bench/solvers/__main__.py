@@ -42,7 +42,7 @@ def compare(case: Case, kind: type[Comparison], setup: Setup) -> Comparison:
             name, rival = "CP-SAT", cpsat.solve(case, setup.seconds, setup.cores)
         check_agreement(case, {"Loopshop": ours, name: rival})
     except Wrong as fault:
-        instance = f"{case.parts} parts, WIP limit {case.wip_limit}, route {case.route_text}"
+        instance = f"{case.parts} parts, WIP limit {case.wip_limit or 'none'}, route {case.route_text}"
         raise Wrong(f"{case.name}: {fault}\n{instance}") from None
     print(f"{case.name}: Loopshop {table.outcome(ours)}; {name} {table.outcome(rival)}", file=sys.stderr)
     return kind(case.name, case.route_text, case.parts, case.wip_limit, ours, rival)

@@ -9,13 +9,14 @@ import matplotlib
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
+from matplotlib.ticker import LogLocator
 
-from .records import Comparison, Results
+from .records import Comparison, Results, Run
 from .table import conditions, duration
 
 # From Okabe and Ito's palette, which the colour-blind can tell apart.
 LOOPSHOP, CP_SAT, DP, BROWSER, GREY = "#0072b2", "#d55e00", "#009e73", "#56b4e9", "#666666"
-SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
+PART_TICKS = {parts: str(parts) for parts in (1, 3, 10, 30, 100, 1000)} | {10**6: "10⁶", 10**9: "10⁹"}
 
 
 def time_axis(axes: Axes, limit: float, records: Sequence[Comparison], beyond: str) -> float:
@@ -41,30 +42,35 @@ def key(axes: Axes, entries: dict[str, tuple[str, str, bool]]) -> None:
     axes.legend(marks, list(entries), ncols=len(entries), loc="upper center", bbox_to_anchor=(0.5, -0.15))
 
 
-def time_to_proof(axes: Axes, results: Results) -> None:
-    def across(parts: int) -> float:
-        """Gives room to small batches, and still reaches a billion."""
-        return math.log(1 + math.log10(parts))
+def across(parts: int) -> float:
+    """Gives room to small batches, and still reaches a billion."""
+    return math.log(1 + math.log10(parts))
 
+
+def nearest_tick(x: float) -> int:
+    return min(PART_TICKS, key=lambda parts: abs(across(parts) - x))
+
+
+def time_to_proof(axes: Axes, results: Results) -> None:
     records = results.cp_sat
-    band = time_axis(axes, results.setup.seconds, records, "cases not\nproven")
-    ends = across(min(r.parts for r in records)) - 0.12, across(max(r.parts for r in records)) + 0.12
-    ticks = {parts: str(parts) for parts in (1, 3, 10, 30, 100, 1000)}
-    ticks |= {10**power: "10" + str(power).translate(SUPERSCRIPTS) for power in (6, 9)}
-    axes.set_xticks(list(map(across, ticks)), list(ticks.values()))
-    axes.set(title="Time to proof against the size of the batch", xlabel="Parts", xlim=ends)
+    band = time_axis(axes, results.setup.seconds, records, "cases\nproven")
+    places = [across(record.parts) for record in records]
+    places += [across(nearest_tick(x)) for x in places]
+    axes.set_xticks(list(map(across, PART_TICKS)), list(PART_TICKS.values()))
+    axes.set_xlim(min(places) - 0.14, max(places) + 0.14)
+    axes.set(title="Time to proof against the size of the batch", xlabel="Parts")
     for colour, marker, side in ((LOOPSHOP, "o", -1), (CP_SAT, "s", 1)):
-        unproven: dict[int, int] = defaultdict(int)
+        by_tick: dict[int, list[Run | None]] = defaultdict(list)
         for record in records:
-            run = record.loopshop if side < 0 else record.rival
+            run, x = record.loopshop if side < 0 else record.rival, across(record.parts)
+            by_tick[nearest_tick(x)].append(run)
             if run and run.is_proven:
-                fill, x = "none" if record.wip_limit else colour, across(record.parts) + 0.015 * side
-                axes.plot(x, run.seconds, marker, color=colour, markerfacecolor=fill, markersize=5, alpha=0.8)
-            else:
-                unproven[record.parts] += 1
+                fill = "none" if record.wip_limit else colour
+                axes.plot(x + 0.015 * side, run.seconds, marker, color=colour, mfc=fill, markersize=5, alpha=0.8)
         height = band * (axes.get_ylim()[1] / band) ** (0.45 * side)
-        for parts, count in unproven.items():
-            axes.text(across(parts), height, str(count), color=colour, ha="center", va="center_baseline", weight="bold")
+        for parts, runs in by_tick.items():
+            count = f"{sum(run.is_proven for run in runs if run)}/{sum(map(bool, runs))}" if any(runs) else "not run"
+            axes.text(across(parts), height, count, color=colour, ha="center", va="center_baseline", fontsize=8)
     key(axes, {"Loopshop": (LOOPSHOP, "o", True), "CP-SAT": (CP_SAT, "s", True), "WIP limit": (GREY, "o", False)})
 
 
@@ -103,6 +109,7 @@ def dp_against_engine(axes: Axes, results: Results) -> None:
             axes.plot(longest, times, color=colour, marker=marker, markersize=5, linewidth=1)
         entries[f"{parts} parts"] = (GREY, marker, True)
     axes.set(title="The paper's programme against the engine", xscale="log", xlabel="Longest duration of a V route")
+    axes.xaxis.set_major_locator(LogLocator(subs=(1, 3)))
     axes.xaxis.set_major_formatter("{x:g}")
     axes.minorticks_off()
     key(axes, entries)
@@ -116,7 +123,7 @@ def browser_against_native(axes: Axes, results: Results) -> None:
     axes.bar_label(browser, [f"{r.browser_seconds:.2f} s, × {r.ratio:.1f}" for r in records], padding=4)
     axes.set_yticks(rows, [record.name.replace(", ", "\n") for record in records])
     axes.invert_yaxis()
-    axes.margins(x=0.3)
+    axes.margins(x=0.36)
     axes.set(title="WebAssembly against native", xlabel="Seconds for the same search")
     key(axes, {"Native": (LOOPSHOP, "s", True), "Chromium": (BROWSER, "s", True)})
 
@@ -129,8 +136,9 @@ def draw(results: Results, path: Path) -> None:
     panels += [browser_against_native] if results.browser else []
     rows = max(1, math.ceil(len(panels) / 2))
     with matplotlib.rc_context(fname=Path(__file__).with_suffix(".mplstyle")):
-        figure = Figure(figsize=(11.5, 0.5 + 4.4 * rows), layout="constrained")
+        figure = Figure(figsize=(11.5, 0.5 + 4.7 * rows), layout="constrained")
         for number, panel in enumerate(panels, 1):
             panel(figure.add_subplot(rows, 2, number), results)
+        figure.align_ylabels()
         figure.supxlabel(conditions(results).strip(), fontsize=8, color=GREY)
         figure.savefig(path, metadata={"Date": None, "Creator": None})

@@ -68,7 +68,7 @@ def route_name(record: Comparison) -> str:
 def by_route(records: Sequence[Comparison]) -> str:
     def proofs(runs: list[Run | None]) -> str:
         ran = [run for run in runs if run]
-        return f"{sum(run.is_proven for run in ran)} of {len(ran)}"
+        return f"{sum(run.is_proven for run in ran)} of {len(ran)}" if ran else "not run"
 
     def row(name: str, group: list[Comparison]) -> list[object]:
         ours, theirs = proofs([record.loopshop for record in group]), proofs([record.rival for record in group])
