@@ -153,11 +153,11 @@ test("a table too long for a file offers a range of parts", async ({ page }) => 
   await open(page, "route=A:1,B:2&parts=1000000000");
   await button(page, "Export").click();
   await expect(page.getByText("A table of 2,000,000,000 rows is too long")).toBeVisible();
-  await expect(field(page, "to part")).toHaveValue("500000");
+  await expect(field(page, "To part")).toHaveValue("500000");
   await field(page, "From part").fill("999999998");
   await choice(page, "Start times", "CSV").click();
   await expect(page.getByText("is not a range of parts")).toBeVisible();
-  await field(page, "to part").fill("1000000000");
+  await field(page, "To part").fill("1000000000");
   const { name, text } = await download(page, "Start times", "CSV");
   expect(name).toBe("loopshop-parts-999999998-1000000000.csv");
   expect(text).toBe(written(page.url(), name, ["--part-range", "999999998-1000000000"]));

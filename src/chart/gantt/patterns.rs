@@ -65,7 +65,7 @@ impl Patterns {
         let (first, last) = (labels.first()?, labels.last()?);
         let half = labels.iter().map(|text| label::width(&text.content, text.size)).fold(0.0, f64::max) / 2.0;
         let (x, top, bottom) = (first.at.0, first.at.1 - first.size / 2.0, last.at.1 + last.size / 2.0);
-        Some(Area { left: x - half, top, right: x + half, bottom }.inset(-0.25 * self.em, -0.2 * self.em))
+        Some(Area { left: x - half, top, right: x + half, bottom }.inset(-0.18 * self.em, -0.2 * self.em))
     }
 }
 
@@ -75,11 +75,12 @@ fn ink_on(ground: Paint) -> Paint {
     if ground.lettering().colour(Theme::Light) == on_dark.colour(Theme::Light) { on_dark } else { on_light }
 }
 
-/// A sliver beside a label is left blank, since its strokes would read as signs.
-fn around(area: Area, hole: Area, least_beside: f64) -> Vec<Area> {
+/// A sliver beside a label is left blank, since its strokes would read as signs, unless the bar has no other room.
+fn around(area: Area, hole: Area, gap: f64) -> Vec<Area> {
     let beside = Area { top: hole.top.max(area.top), bottom: hole.bottom.min(area.bottom), ..area };
     let across = [Area { bottom: hole.top, ..area }, Area { top: hole.bottom, ..area }];
     let sides = [Area { right: hole.left, ..beside }, Area { left: hole.right, ..beside }];
+    let least_beside = if across[0].height() >= gap / 2.0 { gap } else { gap / 3.0 };
     let sides = sides.into_iter().filter(|side| side.width() >= least_beside);
     across.into_iter().chain(sides).filter(|piece| piece.height() >= 2.0).collect()
 }
