@@ -48,7 +48,7 @@ impl Format {
 
 /// `seconds` is unknown for a search that was stopped or still runs.
 pub fn print_result(answer: &Answer, method: Method, seconds: Option<f64>) -> String {
-    result_json::print(answer, method, seconds.unwrap_or(0.0)) + "\n"
+    result_json::print(answer, method, seconds) + "\n"
 }
 
 pub fn print_instance(instance: &Instance) -> String {
