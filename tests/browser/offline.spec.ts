@@ -31,6 +31,10 @@ async function hasStored(page: Page, releases: Release[], folder = FOLDER) {
   await expect.poll(() => page.evaluate(look, folder), { timeout: 30_000 }).toEqual(expected);
 }
 
+function buildsOfWorkers(page: Page) {
+  return [...new Set(page.workers().map((worker) => worker.url().split("/").at(-2)))];
+}
+
 /** Loads the page afresh, and checks that `expected` is what runs. */
 async function visit(page: Page, expected: Release, folder = FOLDER) {
   await page.goto("about:blank");
@@ -49,7 +53,10 @@ async function useEverything(page: Page) {
   await expect(page.locator(".lesson")).toBeVisible();
   await show("route=A:1,B:3&view=compare");
   await expect(page.locator(".view").getByText("Cyclic").first()).toBeVisible();
-  await expect.poll(() => page.workers().length).toBeGreaterThan(1);
+  await expect.poll(() => page.workers().filter((worker) => worker.url().includes("solver")).length).toBeGreaterThan(1);
+  await page.locator("#open-file").setInputFiles("tests/fixtures/sheets/card.xlsx");
+  await button(page, "Use this route").click();
+  await expect(page.getByTestId("route-text")).toHaveValue(/^Saw:3/);
   await show("route=A:1,B:4&lang=ru");
   await solved(page, 21);
   await button(page, "Открыть").click();
@@ -138,13 +145,13 @@ test("the next load gets a new release, and an open page keeps the old one", asy
   newer.on("request", (request) => asked.push(request.url()));
   await visit(newer, second);
   await hasStored(newer, [first, second]);
-  expect(newer.workers().map((worker) => worker.url().split("/").at(-2))).toEqual([second.build]);
+  expect(buildsOfWorkers(newer)).toEqual([second.build]);
   expect(asked.filter((address) => address.includes(first.build))).toEqual([]);
   await newer.close();
 
   await (await context.newCDPSession(page)).send("Network.clearBrowserCache");
   await useEverything(page);
-  expect(page.workers().filter((worker) => !worker.url().includes(first.build))).toEqual([]);
+  expect(buildsOfWorkers(page)).toEqual([first.build]);
 
   host.network = "down";
   await visit(page, second);
