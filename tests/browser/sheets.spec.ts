@@ -89,7 +89,7 @@ test("pasted cells get a preview and keep the batch, and pasted route text is ty
   await expect(preview(page)).toBeHidden();
 });
 
-test("a dropped result opens with its instance, and with no network", async ({ page, context }) => {
+test("a dropped result is read with no network, and opens with its schedule", async ({ page, context }) => {
   const reader = page.waitForEvent("worker", (worker) => worker.url().includes("reader"));
   await open(page, START);
   const worker = await reader;
@@ -121,6 +121,8 @@ test("a dropped result opens with its instance, and with no network", async ({ p
   await expect(page.getByText("Drop the file")).toBeVisible();
   await page.dispatchEvent("main", "drop", { dataTransfer });
   await expect(page.getByText("Drop the file")).toBeHidden();
+  await expect(preview(page)).toContainText("2 steps on 2 machines");
+  await context.setOffline(false);
   await button(page, "Use this route").click();
   await solved(page, 11);
   await expect(page).toHaveURL(/&z=/);

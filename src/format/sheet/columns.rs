@@ -23,7 +23,10 @@ pub fn survey<'a>(heading: &Heading, body: &[Row<'a>]) -> Vec<Column<'a>> {
     const ROWS_SAMPLED: usize = 1_000;
     let is_heading =
         |row: &Row| row.texts().filter(|(at, text)| heading.texts.get(at).is_some_and(|own| own == text)).count() > 1;
-    let is_step = |row: &&Row| row.filled() > 1 && !Words::of(row.first_text()).is_total() && !is_heading(row);
+    // With no row of two cells, a lone machine is a step that lacks its duration.
+    let least_filled = if heading.named(&[]) == 2 && body.iter().all(|row| row.filled() == 1) { 1 } else { 2 };
+    let is_step =
+        |row: &&Row| row.filled() >= least_filled && !Words::of(row.first_text()).is_total() && !is_heading(row);
     let rows: Vec<&Row> = body.iter().take(10 * ROWS_SAMPLED).filter(is_step).take(ROWS_SAMPLED).collect();
     let mut headings: BTreeMap<u32, String> = heading.texts.clone();
     for (at, _) in rows.iter().flat_map(|row| row.texts()) {
@@ -109,6 +112,10 @@ impl<'a> Column<'a> {
 
     pub fn distinct(&self) -> usize {
         self.values().collect::<BTreeSet<_>>().len()
+    }
+
+    pub fn is_grouped(&self) -> bool {
+        self.distinct() < self.values().count()
     }
 
     /// Whether a value comes back after others, as machines do and products do not.

@@ -94,6 +94,8 @@ struct Reader<'a> {
     /// The smallest unit that each cell states for itself.
     stated_units: Vec<Unit>,
     is_all_clocks: bool,
+    /// Whether there are several numbers, and all are like `7,500`.
+    is_all_alike: bool,
     remarks: &'a mut Remarks,
     said: Vec<String>,
 }
@@ -116,7 +118,18 @@ impl<'a> Reader<'a> {
         stated_units.sort_unstable();
         stated_units.dedup();
         let is_all_clocks = entries.iter().all(|entry| matches!(entry.amount, Amount::Clock(..)) || is_zero(entry));
-        Self { layout, entries, decimal_mark, clock, stated_units, is_all_clocks, remarks, said: Vec::new() }
+        let is_all_alike = marks.len() > 1 && marks.iter().all(|marks| *marks == Marks::Either(','));
+        Self {
+            layout,
+            entries,
+            decimal_mark,
+            clock,
+            stated_units,
+            is_all_clocks,
+            is_all_alike,
+            remarks,
+            said: Vec::new(),
+        }
     }
 
     fn terms(&mut self, entry: &Entry) -> Result<Terms, Fault> {
@@ -185,6 +198,11 @@ impl<'a> Reader<'a> {
             (Some(shown), Some(usual)) if shown == usual => {
                 self.assume(entry, message!("sheet-thousands-assumed", found = found, read = read(shown)));
                 Ok(read(shown))
+            }
+            // SAP writes three decimals throughout. Whichever the mark means, the proportions are the same.
+            (None, Some(',')) if mark == ',' && self.is_all_alike => {
+                self.assume(entry, message!("sheet-decimals-assumed", found = found));
+                Ok(read(mark))
             }
             (None, None) if mark == '.' => {
                 self.assume(entry, message!("sheet-decimals-assumed", found = found));

@@ -14,10 +14,21 @@ impl<'a> Layout<'a> {
         let has_operation_number = self.columns.iter().any(|column| column.is(Role::Order) && column.rank() == 0);
         let has_sap_values = self.columns.iter().any(|column| column.is(Role::Setup) || column.is(Role::Duration));
         let has_run_time = self.columns.iter().any(|column| column.is(Role::Duration) && column.rank() < 2);
+        let names_kinds = |column: &Column| {
+            !column.is_blank()
+                && column
+                    .values()
+                    .all(|text| !text.ends_with(char::is_numeric) && Words::of(text).role() == Some(Role::Machine))
+        };
+        let has_kinds = self.columns.iter().any(|column| column.meaning.is_none() && names_kinds(column));
+        let first = self.columns.first().map(|column| column.at);
         for column in &mut self.columns {
+            let is_line_number = column.counts_steps() && column.values().any(|text| text == "1");
             let role = match Words::of(&column.heading).list().join(" ").as_str() {
-                // Business Central calls the work centre "No.".
-                "no" | "nr" | "но" | "номер" if machines == 0 && has_operation_number && !column.counts_steps() => {
+                // Business Central calls the work centre "No.", beside a "Type" of "Work Center" or "Machine Center".
+                "no" | "nr" | "но" | "номер"
+                    if machines == 0 && (has_kinds || has_operation_number) && !is_line_number =>
+                {
                     Role::Machine
                 }
                 "machines" | "maschinen" if machines > 1 && column.holds_amounts() => Role::Capacity,
@@ -26,6 +37,12 @@ impl<'a> Layout<'a> {
                     if machines > 1 && column.holds_amounts() && !has_run_time && (has_sap_values || !has_duration) =>
                 {
                     Role::Duration
+                }
+                // A name with blanks under it is a product's, not an operation's.
+                "name" | "description" | "наименование" | "название" | "bezeichnung"
+                    if first == Some(column.at) && !column.is_mostly_filled() =>
+                {
+                    Role::Product
                 }
                 _ => continue,
             };
@@ -89,8 +106,16 @@ impl<'a> Layout<'a> {
         let groups_rows = |column: &Column| {
             column.rank() == 0 || column.distinct() < column.sample.len() && !column.sample[0].is_empty()
         };
-        let varying = self.best(Role::Product, |column| groups_rows(column) && column.distinct() > 1);
-        let best = if varying.is_empty() { self.best(Role::Product, groups_rows) } else { varying };
+        let mut best = self.best(Role::Product, groups_rows);
+        if best.iter().any(|column| column.distinct() > 1) {
+            best.retain(|column| column.distinct() > 1);
+        } else {
+            // One routing may serve several parts, whereas the materials of one product are what it uses up.
+            let parts = self.best(Role::Product, |column| {
+                column.rank() == 1 && groups_rows(column) && column.distinct() > 1 && column.is_grouped()
+            });
+            best = if parts.is_empty() { best } else { parts };
+        }
         best.iter().map(|column| column.at).collect()
     }
 

@@ -1,5 +1,7 @@
 //! Tells the steps from what stands among them: titles, totals, repeated headings and notes.
 
+use rustc_hash::FxHashSet;
+
 use super::amount::Amount;
 use super::durations::no_duration;
 use super::heading::{has_number, is_same_label};
@@ -37,14 +39,19 @@ impl<'a> Rows<'a> {
         let body = &self.layout.rows[self.layout.heading.rows.end..];
         let is_whole = |row: &Row| !row.text(self.machine).is_empty() && Amount::is_one(row.text(self.duration));
         let last_step = body.iter().rposition(|row| is_whole(row) && !self.is_total(*row));
-        let mut is_set_off = false;
+        // An export has few machines in many rows, and each name is looked into once.
+        let (mut is_set_off, mut machines) = (false, FxHashSet::default());
         let kind = |(at, &row): (usize, &Row<'a>)| {
             let is_after_steps = last_step.is_some_and(|last| at > last);
+            if !is_after_steps && !row.text(self.duration).is_empty() && machines.contains(row.text(self.machine)) {
+                return (row, Kind::Step);
+            }
             is_set_off |= is_after_steps && (row.number() > body[at - 1].number() + 1 || self.is_total(body[at - 1]));
             let kind = match (is_blank(row.text(self.machine)), is_blank(row.text(self.duration))) {
                 _ if self.is_heading(row) => Kind::Heading,
                 _ if self.is_total(row) => Kind::Total,
                 _ if at == 0 && self.numbers_the_columns(row, body) => Kind::Note,
+                _ if Words::of(row.text(self.machine)).is_setting() => Kind::Note,
                 (_, true) if row.first_text().starts_with('#') && row.filled() == 1 => Kind::Note,
                 (true, true) if row.filled() == 1 && !is_after_steps => Kind::Caption,
                 (true, true) => Kind::Note,
@@ -54,6 +61,7 @@ impl<'a> Rows<'a> {
                 _ if is_after_steps && self.is_footnote(row, is_set_off) => Kind::Note,
                 _ => Kind::Step,
             };
+            machines.extend(Some(row.text(self.machine)).filter(|name| kind == Kind::Step && !is_blank(name)));
             (row, kind)
         };
         body.iter().enumerate().map(kind).collect()
@@ -66,12 +74,17 @@ impl<'a> Rows<'a> {
             Some(at) => self.layout.rows[at].fields(),
             None => rows.iter().filter(|(_, kind)| *kind == Kind::Step).filter_map(|(row, _)| row.fields()).min(),
         };
-        for &(row, kind) in rows {
+        let last_plain = rows.iter().rposition(|&(row, kind)| kind == Kind::Step && !self.may_be_total(row));
+        for (at, &(row, kind)) in rows.iter().enumerate() {
             let own = Some(row.text(self.machine)).filter(|text| !text.is_empty());
             let machine =
                 || own.or_else(|| table.merged_into(row.number(), self.machine)).filter(|text| !is_blank(text));
             if kind != Kind::Step {
                 remarks.skip(table, row, kind == Kind::Total);
+            } else if self.may_be_total(row)
+                && (last_plain.is_some_and(|last| at > last) || self.is_sum_of(row, &steps))
+            {
+                remarks.skip(table, row, true);
             } else if steps.len() == limits::OPERATIONS {
                 return Err(message!("route-too-long", limit = limits::OPERATIONS).into());
             } else if let Some(found) = self.split_number(row, usual_fields) {
@@ -84,6 +97,14 @@ impl<'a> Rows<'a> {
                 let fault = message!("sheet-machine-missing", found = Argument::excerpt(&row.gist()));
                 return Err(self.layout.fault(row.number(), fault));
             }
+        }
+        if let [before @ .., last] = &steps[..]
+            && before.len() > 2
+            && self.is_sum_of(last.row, before)
+            && before.iter().all(|step| step.machine != last.machine)
+        {
+            let doubt = message!("sheet-may-be-total", machine = Argument::excerpt(last.machine));
+            remarks.note(table.at(last.row.number(), doubt));
         }
         if steps.is_empty() { Err(message!("sheet-no-steps").into()) } else { Ok(steps) }
     }
@@ -129,6 +150,13 @@ impl<'a> Rows<'a> {
             machine != first && machine.parse::<u32>().is_ok() && !self.layout.column(self.machine).holds_amounts();
         let words = Words::of(if is_count { first } else { machine });
         words.is_total() || words.starts_as_total() && (machine.ends_with(':') || is_total_of_something(&words))
+    }
+
+    /// Such as "Total lead time", which its place or its value must bear out.
+    fn may_be_total(&self, row: Row) -> bool {
+        let machine = row.text(self.machine);
+        let is_counted = machine.starts_with(|first: char| first.is_ascii_digit()) && machine.contains(' ');
+        Words::of(row.first_text()).starts_as_total() && (row.first_text() == machine || is_counted)
     }
 
     fn is_sum_of(&self, row: Row, steps: &[Step]) -> bool {

@@ -125,6 +125,12 @@ fn exports_are_known_by_their_headings() {
             "Saw=3 Oven=8 Saw=1",
             "Not used",
         ),
+        (
+            "Arbeitsgangnr.;Art;Nr.;Bearbeitungszeit\n10;Arbeitsplatzgruppe;100;12,000\n20;Arbeitsplatzgruppe;200;7,500",
+            "100=12 200=7.5",
+            "decimal mark",
+        ),
+        ("Product,Machine,Time,Component\nHub,Saw,3,Bar\n,Oven,8,Paint\n,Saw,1,", "Saw=3 Oven=8 Saw=1", "Component"),
         ("workCenter,stdTime\nSaw,3\nOven,8", "Saw=3 Oven=8", ""),
         ("Item,Machine,Time\n1,Saw,3\n2,Oven,8", "Saw=3 Oven=8", "Item"),
         (
@@ -180,6 +186,14 @@ fn rows_that_are_no_steps_are_skipped_and_named() {
             "Saw=3 Oven=8",
             "Row 8: “Grand total · 11” is a total",
         ),
+        (
+            "Machine,Time\nSaw,3\nOven,8\nTotal lead time,11\nTotal steps,2\n\nBatch size,20",
+            "Saw=3 Oven=8",
+            "Batch size",
+        ),
+        ("No,Machine,Time\n1,Saw,3\n2,Oven,8\nTotal,2 machines,11", "Saw=3 Oven=8", "total"),
+        ("Total Station,3\nOven,8\nSaw,1\nYhteensä,12", "Total Station=3 Oven=8 Saw=1 Yhteensä=12", "if it is a total"),
+        ("O1,O2,O3,Total\nA,B,C,\n2,3,3,8", "A=2 B=3 C=3", "total"),
         ("Machine,Time\nSaw,3\nOven,8\n,11", "Saw=3 Oven=8", "total"),
         ("Станок;Время\nПила;3\nПечь;8\nИтого по маршруту:;11\n\nРазработал;Орлова", "Пила=3 Печь=8", "Орлова"),
         ("Operation,Machine,Time\nTotal check,Total Station,3\nSum,Oven,8", "Total Station=3 Oven=8", ""),
@@ -200,6 +214,7 @@ fn what_is_unsure_is_refused_with_its_row() {
         ("Machine,Time\nSaw,3\nOven,", "Row 3: “Oven” has no duration"),
         ("Machine,Time\nSaw,3\nHeat treatment furnace", "Row 3"),
         ("Saw,\nOven,8\nPress,1", "Row 1: “Saw” has no duration"),
+        ("Machine,Time\nSaw,", "Row 2: “Saw” has no duration"),
         ("Saw,3x\nOven,8\nPress,1", "Row 1: “3x”"),
         ("Saw,soon\nOven,8\nSaw,1", "Row 1: “soon”"),
         ("Machine,Time\nSaw,3\n,8\nSaw,1", "Row 3: “8” names no machine"),
@@ -232,6 +247,7 @@ fn several_routes_lead_to_a_choice() {
         "Part no,Part name,Machine,Time\nH1,Hub,Saw,3\nP1,Pin,Lathe,2\nH1,Hub,Oven,8\nP1,Pin,Saw,1",
         "Operation,Machine,Time\nHub\nCut,Saw,3\nBake,Oven,8\nPin\nTurn,Lathe,2\nTrim,Saw,1",
         "Hub\nMachine,Time\nSaw,3\nOven,8\n\nPin\nMachine,Time\nLathe,2\nSaw,1",
+        "Name,Machine,Time\nHub,Saw,3\n,Oven,8\nPin,Lathe,2\n,Saw,1",
         "Hub,Saw,3\nHub,Oven,8\nPin,Lathe,2\nPin,Saw,1",
     ] {
         let chosen = |product: Option<&str>| {

@@ -56,7 +56,11 @@ const RULES: &[(Role, u8, &str)] = &[
     (Capacity, 0, "станков|машин|параллельн*|количество оборудования|кол во оборудования|единиц оборудования|мощност*"),
     (Duration, 3, "total|lead time|elapsed|gesamt*|durchlaufzeit|общее|общая|итого|всего|калькуляционное|тшт к|тшк"),
     (Duration, 2, "labor|labour|personzeit|personalzeit|вспомогательное|=vgw03|трудоемкост*"),
-    (Duration, 0, "run time|runtime|=run|cycle time|cycletime|time cycle manual|processing|process time|proc time"),
+    (
+        Duration,
+        0,
+        "run time|runtime|=run|cycle time|cycletime|time cycle manual|processing time|process time|proc time",
+    ),
     (Duration, 0, "operation time|op time|machine time|machining time|manual duration|default duration|=ptime|=vgw02"),
     (
         Duration,
@@ -66,7 +70,7 @@ const RULES: &[(Role, u8, &str)] = &[
     (
         Duration,
         0,
-        "standarddauer|время операции|время обработки|время выполнения|время работы|штучное|тшт|tшт|т шт|t шт",
+        "=processing|standarddauer|время операции|время обработки|время выполнения|время работы|штучное|тшт|tшт|т шт|t шт",
     ),
     (
         Duration,
@@ -77,7 +81,11 @@ const RULES: &[(Role, u8, &str)] = &[
     (Duration, 4, "=min|=h|=hr|=sec|=s|=std|=мин|=ч|=час|=сек"),
     (Batch, 0, "batch*|lot|lots|quantity|qty|send ahead|losgr*|*menge|парти*|количество|кол во|коид|=ен"),
     (Other, 0, "interval|int units|weight|size|diameter|length|gewicht|масса|вес|размер|диаметр"),
-    (Order, 0, "operation no|operation nr|operation num*|op no|op nr|op num*|oper no|opno|=op|=oper|=operation|=step"),
+    (
+        Order,
+        0,
+        "operation no|operation nr|operation num*|op no|op nr|op num*|oper no|opno|=op|=oper|=stage|=operation|=step",
+    ),
     (Order, 0, "step no|step num*|=activity|operation activity|=op ac|=vornr|=vrg|=vorgang|=avo|=afo|=ag|=arbeitsgang"),
     (Order, 0, "vorgangsn*|vorgang nr|arbeitsgangn*|arbeitsgang nr|ag nr|=schritt|no операции|номер операции|no оп*"),
     (Order, 0, "=операция|операция no|операция номер|=опер|=шаг|номер шага|operation seq*|op seq*|routing step"),
@@ -108,7 +116,7 @@ const RULES: &[(Role, u8, &str)] = &[
     ),
     (Product, 0, "part name|item no|item code|item name|маршрут*|техкарта|технологическая карта|верси*|товар*"),
     (Product, 1, "item|part|job|article|=matnr|artikel*|teil|teile*|bauteil|werkstuck|детал*|номенклатур*|артикул|дсе"),
-    (Product, 2, "material*|материал"),
+    (Product, 2, "material*|материал|=component|=assembly|=model|=modell"),
     (
         Name,
         1,
@@ -117,13 +125,15 @@ const RULES: &[(Role, u8, &str)] = &[
 ];
 
 /// Rows that sum up others.
-const TOTALS: &str = "total|totals|subtotal|totale|sum|average|mean|summe|gesamt*|insgesamt|zwischensumme|ergebnis|\
+const TOTALS: &str = "total|totals|subtotal|totale|overall|sum|average|mean|summe|gesamt*|insgesamt|zwischensumme|ergebnis|\
                       mittelwert|итог*|всего|сумма|суммарно*|среднее|σ";
 /// What may stand beside such a word without making it a name, as in "Total Station".
 const BESIDE_TOTALS: &str = "grand|sub|time|duration|run|cycle|processing|route|per|part|min*|h|hours|sec*|zeit|dauer|\
                              общ*|время|по|на|маршруту|детали|деталь|изделию|мин*|ч";
 const SIGNATURES: &str = "prepared|approved|checked|exported|generated|printed|page|source|note|notes|erstellt|gepruft|\
                           freigegeben|seite|разраб*|провер*|утвер*|составил|нормир*|контр*|примечани*|страница";
+const SETTINGS: &str = "=parts|=quantity|=qty|=batch|=batch size|=lot size|=number of parts|=wip limit|=menge|=losgrosse|\
+                        =stuckzahl|=партия|=количество|=размер партии|=число деталеи|=количество деталеи";
 const PLACEHOLDERS: &str = "=n a|=na|=nan|=null|=none|=tbd|=no n a|=no ref|=ditto|=dto|=то же|=нет|=н д";
 const ALTERNATIVES: &str = "or|oder|или|x2|x3|x4|2x|3x|4x";
 const PER_BATCH: &str = "per batch|per lot|per 10*|je 10*|pro 10*|je los|pro los|на партию|партии|на 10*|batch time";
@@ -182,6 +192,11 @@ impl Words {
 
     pub fn is_signature(&self) -> bool {
         has!(SIGNATURES, &self.0[..self.0.len().min(1)])
+    }
+
+    /// The label of a number that is about the whole batch.
+    pub fn is_setting(&self) -> bool {
+        has!(SETTINGS, &self.0)
     }
 
     /// A dash, a ditto mark or a word for "nothing".

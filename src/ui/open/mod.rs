@@ -4,15 +4,13 @@ mod choices;
 mod dialog;
 mod tables;
 
-use std::time::Duration;
-
 use leptos::ev;
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::{Blob, DataTransfer, Element, FileList};
 
 use super::late::{Tool, late};
-use super::state::{Solver, Status};
+
 use crate::format::document;
 use crate::text::say;
 pub use dialog::Preview;
@@ -20,7 +18,6 @@ pub use dialog::Preview;
 /// The id of the hidden file input, which the Open menu clicks.
 pub const FILE_INPUT: &str = "open-file";
 const KINDS: &str = ".csv,.tsv,.txt,.md,.xlsx,.xlsm,.xls,.ods,.json,text/*";
-const AFTER_FIRST_CHART: Duration = Duration::from_millis(500);
 
 #[derive(Clone)]
 struct Offer {
@@ -62,11 +59,12 @@ impl Offered {
 /// Listens for a chosen, dropped or pasted file. This is in the first download, and [`Preview`] is not.
 #[component]
 pub fn Intake() -> impl IntoView {
-    let (offered, solver) = (Offered(RwSignal::new_local(None)), expect_context::<Solver>());
+    let offered = Offered(RwSignal::new_local(None));
     provide_context(offered);
-    let (is_over, is_time) = (RwSignal::new(false), RwSignal::new(false));
+    let (is_over, has_settled) = (RwSignal::new(false), RwSignal::new(false));
     let has_files = |data: Option<DataTransfer>| data.is_some_and(|data| data.types().includes(&"Files".into(), 0));
     let listeners = [
+        window_event_listener_untyped("settled", move |_| has_settled.set(true)),
         window_event_listener(ev::dragover, move |event| {
             if has_files(event.data_transfer()) {
                 event.prevent_default();
@@ -84,9 +82,7 @@ pub fn Intake() -> impl IntoView {
     ];
     on_cleanup(move || listeners.into_iter().for_each(WindowListenerHandle::remove));
 
-    let has_settled = Memo::new(move |before| before == Some(&true) || solver.status.get() != Status::Solving);
-    Effect::new(move |_| has_settled.get().then(|| set_timeout(move || _ = is_time.try_set(true), AFTER_FIRST_CHART)));
-    let is_wanted = Memo::new(move |before| before == Some(&true) || is_time.get() || offered.0.read().is_some());
+    let is_wanted = Memo::new(move |before| before == Some(&true) || has_settled.get() || offered.0.read().is_some());
     view! {
         <input
             id=FILE_INPUT
