@@ -46,7 +46,7 @@ fn a_route_card_is_the_same_in_every_workbook() {
         assert_cases(&[(
             file,
             "Saw=3 Oven=90 Lathe=12 Lathe=5 min",
-            &["“Route”", "Row 8", "Set-up times are ignored"],
+            &["“Route”", "Row 8", "all the same: row 5.", "Set-up times are ignored"],
         )]);
         let instance = &solve(&[file], "").0["instance"];
         assert_eq!(
@@ -65,7 +65,7 @@ fn each_kind_of_file_gives_its_route() {
         ("clock-utf16.txt", "Saw=3 Oven=90 min", &["hours and minutes"]),
         ("across.md", "Saw=3 Oven=8.5 Saw=1", &["across"]),
         ("bare.tsv", "Saw=3 Oven=8.5 Saw=1", &["column A"]),
-        ("formats.xlsx", "Saw=1800 Oven=90 Kiln=93600 s", &["converted"]),
+        ("formats.xlsx", "Saw=1800 Oven=90 Kiln=93600 s", &["converted", "all the same: row 4."]),
         ("far-cell.xlsx", "Saw=3 Oven=8", &["Row 1048576"]),
         ("date.xlsx", "", &["Row 3", "2024-05-07"]),
     ]);

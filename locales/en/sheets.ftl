@@ -86,6 +86,8 @@ sheet-ignores-setup = Set-up times are ignored ({ $columns }): the schedule has 
 sheet-ignores-capacity = Several machines at a station are ignored ({ $columns }): each station works on one part at a time.
 sheet-ignores-batches = Batches and quantities are ignored ({ $columns }): each duration is taken for one part, and parts move singly.
 sheet-ignores-waiting = Waiting and moving times are ignored ({ $columns }): a part may go on at once.
+sheet-hidden-rows = Rows that are hidden or struck through are read as steps all the same: { $rows }.
+sheet-may-be-comment = “{ $found }” looks commented out, and is read as a step all the same.
 sheet-several-machines = “{ $found }” may name several machines, and is taken as one.
 sheet-number-shared = The operation number { $found } comes twice. Alternative and parallel operations are ignored: both are done, one after the other.
 

@@ -64,8 +64,11 @@ fn read_unless_sheet(text: &str, notes: &mut Vec<Message>) -> Option<Result<Link
     let starts_with = |marks: &[&str]| {
         marks.iter().any(|mark| text.get(..mark.len()).is_some_and(|start| start.eq_ignore_ascii_case(mark)))
     };
+    let fenced = text.strip_prefix("```").and_then(|rest| rest.strip_suffix("```")?.split_once('\n'));
+    let text = fenced.map_or(text, |(_, inside)| inside.trim());
+    let is_commented = starts_with(&["//", "/*"]) && text.contains("\"version\"");
     let is_list = text.strip_prefix('[').is_some_and(|rest| rest.trim_start().starts_with(['{', '[', '"']));
-    Some(if text.starts_with('{') || is_list {
+    Some(if text.starts_with('{') || is_list || is_commented {
         read_json(text, notes)
     } else if is_link(text) && !text.contains('\n') {
         Link::parse(text)

@@ -15,6 +15,8 @@ pub struct Heading {
     /// Its places among the rows that are not blank. It may have two tiers, or none.
     pub rows: Range<usize>,
     pub texts: BTreeMap<u32, String>,
+    /// Of the columns whose headings are known.
+    roles: Vec<(u32, Role)>,
 }
 
 impl Heading {
@@ -30,7 +32,9 @@ impl Heading {
         let candidates: Vec<Self> =
             (0..rows.len()).filter(|&at| rows[at].filled() > 1).map(|at| Self::at(rows, at)).collect();
         let full = candidates.iter().rev().filter(|heading| heading.named(wanted) == 2);
-        if let Some(best) = full.max_by_key(|heading| (!has_number(rows[heading.rows.start]), heading.known().min(4))) {
+        if let Some(best) =
+            full.max_by_key(|heading| (!has_number(rows[heading.rows.start]), heading.roles.len().min(4)))
+        {
             return best.clone();
         }
 
@@ -52,7 +56,7 @@ impl Heading {
 
     fn at(rows: &[Row], at: usize) -> Self {
         let texts = rows[at].texts().map(|(column, text)| (column, text.to_owned())).collect();
-        let mut heading = Self { rows: at..at + 1, texts };
+        let mut heading = Self { rows: at..at + 1, roles: roles(&texts), texts };
         if let Some(&lower) = rows.get(at + 1).filter(|&&lower| heading.continues_in(lower)) {
             let upper = heading.texts.clone();
             for (column, text) in lower.texts() {
@@ -60,7 +64,7 @@ impl Heading {
                 let above = upper.range(..=column).next_back().map_or("", |(_, text)| text);
                 heading.texts.insert(column, format!("{} {text}", above.chars().take(60).collect::<String>()));
             }
-            heading.rows.end += 1;
+            (heading.rows.end, heading.roles) = (at + 2, roles(&heading.texts));
         }
         heading
     }
@@ -76,12 +80,7 @@ impl Heading {
     }
 
     fn columns_of(&self, role: Role) -> impl Iterator<Item = u32> {
-        // "Machine 1" is a machine, not a heading.
-        let fits = move |text: &str| {
-            Words::of(text).role() == Some(role)
-                && !text.ends_with(|last: char| last.is_ascii_digit() && role == Role::Machine)
-        };
-        self.texts.iter().filter(move |(_, text)| fits(text) && !Amount::is_one(text)).map(|(&column, _)| column)
+        self.roles.iter().filter(move |known| known.1 == role).map(|known| known.0)
     }
 
     /// How many of the machine and the duration it names.
@@ -96,10 +95,6 @@ impl Heading {
         columns.len().min(2)
     }
 
-    fn known(&self) -> usize {
-        self.texts.values().filter(|text| Words::of(text).role().is_some()).count()
-    }
-
     /// A first step with a mistyped duration must not pass for headings.
     fn is_step_among(&self, below: &[Row]) -> bool {
         self.texts.iter().any(|(&column, text)| {
@@ -110,6 +105,15 @@ impl Heading {
             recurs || is_mistyped && below.iter().any(|row| Amount::is_one(row.text(column)))
         })
     }
+}
+
+fn roles(texts: &BTreeMap<u32, String>) -> Vec<(u32, Role)> {
+    let known = texts.iter().filter(|(_, text)| !Amount::is_one(text)).filter_map(|(&column, text)| {
+        let role = Words::of(text).role()?;
+        // "Machine 1" is a machine, not a heading.
+        (role != Role::Machine || !text.ends_with(|last: char| last.is_ascii_digit())).then_some((column, role))
+    });
+    known.collect()
 }
 
 pub fn has_number(row: Row) -> bool {

@@ -2,12 +2,12 @@
 
 use std::collections::BTreeMap;
 
-use super::Remarks;
 use super::columns::Column;
 use super::durations::has_cyrillic;
 use super::layout::Layout;
 use super::rows::Step;
 use super::words::{Role, Words};
+use super::{Remarks, listed};
 use crate::model::{Argument, machine_key, message};
 
 pub fn report(layout: &Layout, duration: &Column, steps: &[Step], remarks: &mut Remarks) {
@@ -45,6 +45,19 @@ pub fn report(layout: &Layout, duration: &Column, steps: &[Step], remarks: &mut 
     if let Some(step) = steps.iter().find(|step| names_several(step.machine)) {
         let several = message!("sheet-several-machines", found = Argument::excerpt(step.machine));
         remarks.ignore(layout.table.at(step.row.number(), several));
+    }
+    let is_commented = |text: &str| {
+        text.starts_with("//") || text.strip_prefix('#').is_some_and(|rest| !rest.starts_with(char::is_numeric))
+    };
+    for step in steps.iter().filter(|step| is_commented(step.row.first_text())).take(3) {
+        let found = Argument::excerpt(&step.row.gist());
+        remarks.ignore(layout.table.at(step.row.number(), message!("sheet-may-be-comment", found = found)));
+    }
+    let is_withdrawn = |row: &u32| layout.table.hides(*row) || layout.table.struck_cells.contains(&(*row, duration.at));
+    let withdrawn: Vec<u32> = steps.iter().map(|step| step.row.number()).filter(is_withdrawn).collect();
+    if !withdrawn.is_empty() {
+        let rows = listed(withdrawn.iter().map(|&row| message!("sheet-row-named", name = layout.table.row_name(row))));
+        remarks.ignore(message!("sheet-hidden-rows", rows = rows));
     }
     report_lookalikes(layout, steps, remarks);
 }

@@ -10,6 +10,8 @@ use crate::model::{Argument, Decimal, message};
 pub struct Number<'a> {
     pub prefix: &'a str,
     value: Decimal,
+    /// `1.10` as the tenth of the first.
+    outline: Option<(u64, u64)>,
     suffix: Option<char>,
 }
 
@@ -19,7 +21,9 @@ impl<'a> Number<'a> {
         let suffix = rest.chars().next_back().filter(|last| last.is_alphabetic());
         let digits = rest[..rest.len() - suffix.map_or(0, char::len_utf8)].trim_end_matches(['.', ')', ' ']);
         let (value, _) = Decimal::parse(&Some(digits).filter(|digits| digits.len() < 20)?.replace(',', "."))?;
-        (prefix.chars().count() <= 5).then_some(Self { prefix, value, suffix })
+        let (major, minor) = digits.split_once('.').unwrap_or((digits, "0"));
+        let outline = major.parse().ok().zip(minor.parse().ok());
+        (prefix.chars().count() <= 5).then_some(Self { prefix, value, outline, suffix })
     }
 
     fn key(self) -> (Decimal, Option<char>) {
@@ -39,8 +43,18 @@ impl PartialOrd for Number<'_> {
     }
 }
 
-pub fn arrange(layout: &Layout, column: u32, steps: &mut [Step], remarks: &mut Remarks) -> Result<(), Fault> {
-    let number = |step: &Step| Number::parse(step.row.text(column)).map(Number::key);
+/// Whether 1.10 comes after 1.9: the rows stand so, or there is a 1.1 as well.
+fn is_outline(mut numbers: Vec<Number>) -> bool {
+    let stands_so = numbers.is_sorted_by_key(|number| number.outline) && !numbers.is_sorted();
+    numbers.sort_by_key(|number| number.value);
+    let has_twins = numbers.windows(2).any(|pair| pair[0].value == pair[1].value && pair[0].outline != pair[1].outline);
+    (stands_so || has_twins) && numbers.iter().all(|number| number.outline.is_some())
+}
+
+pub fn arrange<'a>(layout: &Layout, column: u32, steps: &mut [Step<'a>], remarks: &mut Remarks) -> Result<(), Fault> {
+    let parsed = |step: &Step<'a>| Number::parse(step.row.text(column));
+    let is_outline = is_outline(steps.iter().filter_map(parsed).collect());
+    let number = |step: &Step<'a>| parsed(step).map(|number| (number.outline.filter(|_| is_outline), number.key()));
     let found = |step: &Step| Argument::excerpt(step.row.text(column));
     let ask = |step: &Step, fault| Fault { question: Some(Question::Order), ..layout.fault(step.row.number(), fault) };
     let is_in_order = steps.iter().filter_map(number).is_sorted();

@@ -1,5 +1,6 @@
 //! A sheet's cells as text, whatever file they came from. Only filled cells are stored, so a far-off cell costs nothing.
 
+use std::collections::BTreeSet;
 use std::ops::RangeInclusive;
 
 use crate::model::{Message, limits, message};
@@ -15,6 +16,10 @@ pub struct Table {
     pub fields: Vec<u32>,
     /// The rows and the first column of each block of merged cells.
     pub merges: Vec<(RangeInclusive<u32>, u32)>,
+    /// In rising order.
+    pub hidden_rows: Vec<RangeInclusive<u32>>,
+    /// By row and column.
+    pub struck_cells: BTreeSet<(u32, u32)>,
     /// Whether the rows are the file's columns.
     pub is_turned: bool,
     text: String,
@@ -113,6 +118,11 @@ impl Table {
     /// The rows that are not blank.
     pub fn rows(&self) -> impl Iterator<Item = Row<'_>> {
         self.cells.chunk_by(|a, b| a.row == b.row).map(|cells| Row { table: self, cells })
+    }
+
+    pub fn hides(&self, row: u32) -> bool {
+        let next = self.hidden_rows.partition_point(|rows| *rows.end() < row);
+        self.hidden_rows.get(next).is_some_and(|rows| rows.contains(&row))
     }
 
     /// What a blank cell shows because it is merged with one above.

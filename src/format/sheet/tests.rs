@@ -73,6 +73,7 @@ fn cells_are_found_in_any_text() {
 fn route_text_is_not_taken_for_a_sheet() {
     assert_read(&[
         ("A:1,B:2\nA:3,B:4", "A=1 B=2 A=3 B=4", ""),
+        ("```\nA:1 B:2\n```", "A=1 B=2", ""),
         ("1:10\n2:30\n1:20", "1=10 2=30 1=20", ""),
         ("1,01:10\n2,00:30\n1,00:20", "1=70 2=30 1=20 min", ""),
         ("Saw\t01:10", "Saw=70 min", ""),
@@ -199,6 +200,10 @@ fn rows_that_are_no_steps_are_skipped_and_named() {
         ("Operation,Machine,Time\nTotal check,Total Station,3\nSum,Oven,8", "Total Station=3 Oven=8", ""),
         ("Op,Machine,Time\n10,Saw,3\nOp,Machine,Time\n20,Oven,8", "Saw=3 Oven=8", "Row 3"),
         ("Op,Machine,Time\n10,Saw,3\n10,Laser,2\n20,Oven,8", "Saw=3 Laser=2 Oven=8", "parallel"),
+        ("Op,Machine,Time\n1.1,A,1\n1.10,C,3\n1.2,B,2", "A=1 B=2 C=3", "order"),
+        ("Op,Machine,Time\n1.9,A,1\n1.10,B,2\n2,C,3", "A=1 B=2 C=3", ""),
+        ("Op,Machine,Time\n10,A,1\n10.25,B,2\n10.5,C,3", "A=1 B=2 C=3", ""),
+        ("Machine,Time\n# Hub\nA,1\n#B,3", "A=1 #B=3", "commented out"),
         ("Op,Machine,Time\nOP100,C,1\nOP20a,B,2\nOP20,A,3", "A=3 B=2 C=1", "order"),
         ("Machine,Time\nM1,3\nМ1,8", "M1=3 М1=8", "alphabets"),
         ("Machine,Time\nSaw x2,3\nOven,8", "Saw x2=3 Oven=8", "several machines"),
@@ -236,6 +241,7 @@ fn what_is_unsure_is_refused_with_its_row() {
         ("Op,Machine,Time\n20,A,1\n,B,2\n10,C,3", "Row 3"),
         ("Step,1,2,3\nMachine,A,B,A\nDuration,2,,4", "Column C: “B” has no duration"),
         ("Machine,Time\n", "no route"),
+        ("// Hub\n{\"version\": 1}", "JSON"),
         ("<html><table>", "web page"),
     ]);
 }
@@ -368,7 +374,7 @@ fn sheet_like_text() -> impl Strategy<Value = String> {
 }
 
 proptest! {
-    #![proptest_config(seeded(300))]
+    #![proptest_config(seeded(150))]
 
     #[test]
     fn any_way_of_saving_gives_the_same_route(

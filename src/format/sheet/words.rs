@@ -258,10 +258,10 @@ impl Patterns {
 }
 
 fn word_fits(wanted: &str, word: &str) -> bool {
-    match (wanted.strip_prefix('*'), wanted.strip_suffix('*')) {
-        (Some(_), Some(_)) => word.contains(wanted.trim_matches('*')),
-        (Some(end), None) => word.ends_with(end),
-        (None, Some(start)) => word.starts_with(start),
-        (None, None) => word == wanted,
+    match wanted.as_bytes() {
+        [b'*', .., b'*'] => word.contains(wanted.trim_matches('*')),
+        [b'*', end @ ..] => word.as_bytes().ends_with(end),
+        [start @ .., b'*'] => word.as_bytes().starts_with(start),
+        _ => word == wanted,
     }
 }

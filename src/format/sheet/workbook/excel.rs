@@ -18,7 +18,11 @@ pub fn read_xlsx(bytes: &[u8]) -> Result<Vec<Table>, Message> {
     let read = |mut table: Table| {
         let mut cells = workbook.worksheet_cells_reader(&table.name).map_err(damaged)?;
         while let Some((cell, style)) = cells.next_cell_with_style_id().map_err(damaged)? {
-            let format = cells.styles().get(style).and_then(|style| style.number_format.as_ref());
+            let style = cells.styles().get(style);
+            if style.and_then(|style| style.font.as_ref()).is_some_and(calamine::Font::has_strikethrough) {
+                table.struck_cells.insert(cell.get_position());
+            }
+            let format = style.and_then(|style| style.number_format.as_ref());
             let format = format.map(|format| format.format_code.as_str()).filter(|code| code.len() < 256);
             push(&mut table, cell.get_position(), &cell.get_value().clone().into(), format, &mut allowance)?;
         }
@@ -29,7 +33,7 @@ pub fn read_xlsx(bytes: &[u8]) -> Result<Vec<Table>, Message> {
     tables.into_iter().map(read).collect()
 }
 
-pub fn read_xls(bytes: &[u8]) -> Result<Vec<Table>, Message> {
+pub fn read_xls(bytes: &[u8], hidden_rows: &[Vec<u32>]) -> Result<Vec<Table>, Message> {
     let mut options = XlsOptions::default();
     options.max_cells = limits::SHEET_CELLS;
     let mut workbook = Xls::new_with_options(Cursor::new(bytes), options).map_err(|error| match error {
@@ -39,6 +43,9 @@ pub fn read_xls(bytes: &[u8]) -> Result<Vec<Table>, Message> {
     })?;
     let (tables, mut allowance) = (empty_tables(workbook.sheets_metadata())?, Allowance::default());
     let read = |mut table: Table| {
+        let place = workbook.sheets_metadata().iter().position(|sheet| sheet.name == table.name);
+        table.hidden_rows =
+            place.and_then(|at| hidden_rows.get(at)).into_iter().flatten().map(|&row| row..=row).collect();
         let range = workbook.worksheet_range(&table.name).map_err(damaged)?;
         let (top, left) = range.start().unwrap_or_default();
         for (row, column, value) in range.used_cells() {

@@ -2,8 +2,9 @@
 
 mod archive;
 mod excel;
+mod hidden_rows;
 mod ods;
-mod shared_strings;
+mod xls_records;
 
 use std::fmt::Display;
 
@@ -20,14 +21,15 @@ pub fn is_one(bytes: &[u8]) -> bool {
 pub fn parse(bytes: &[u8]) -> Result<Vec<Table>, Message> {
     let read = || {
         if bytes.starts_with(COMPOUND_FILE) {
-            shared_strings::check(bytes)?;
-            return excel::read_xls(bytes);
+            return excel::read_xls(bytes, &xls_records::survey(bytes)?);
         }
         let mut archive = archive::open(bytes)?;
-        match archive.by_name("content.xml") {
-            Ok(content) => ods::read(std::io::BufReader::new(content)),
-            Err(_) => excel::read_xlsx(bytes),
+        if let Ok(content) = archive.by_name("content.xml") {
+            return ods::read(std::io::BufReader::new(content));
         }
+        let mut tables = excel::read_xlsx(bytes)?;
+        hidden_rows::mark(&mut archive, &mut tables);
+        Ok(tables)
     };
     // A damaged file is the user's to hear of, whatever it does to the library that reads it.
     std::panic::catch_unwind(read).unwrap_or_else(|_| Err(damaged("malformed records")))

@@ -80,7 +80,12 @@ impl Reader {
                 let is_hidden = text("table:style-name").is_some_and(|style| self.hiding_styles.contains(&style));
                 (self.table, self.row) = (Table::named(&text("table:name").unwrap_or_default(), is_hidden), 0);
             }
-            "table:table-row" => (self.rows_alike, self.column) = (count("table:number-rows-repeated"), 0),
+            "table:table-row" => {
+                (self.rows_alike, self.column) = (count("table:number-rows-repeated"), 0);
+                if text("table:visibility").is_some_and(|visibility| visibility != "visible") {
+                    self.table.hidden_rows.push(self.row..=self.row.saturating_add(self.rows_alike.saturating_sub(1)));
+                }
+            }
             "table:table-cell" | "table:covered-table-cell" => {
                 let spanned = count("table:number-rows-spanned");
                 if spanned > 1 && self.table.merges.len() < limits::SHEET_ROWS {

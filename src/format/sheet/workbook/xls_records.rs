@@ -12,10 +12,12 @@ const BOUND_SHEET: u16 = 0x85;
 const STRINGS: u16 = 0xfc;
 const CONTINUE: u16 = 0x3c;
 const STRING_CELL: u16 = 0xfd;
+const ROW: u16 = 0x208;
 const END: u16 = 0x0a;
 const BEGIN: u16 = 0x809;
 
-pub fn check(bytes: &[u8]) -> Result<(), Message> {
+/// Gives each sheet's hidden rows, which calamine does not tell.
+pub fn survey(bytes: &[u8]) -> Result<Vec<Vec<u32>>, Message> {
     let mut file = cfb::CompoundFile::open(Cursor::new(bytes)).map_err(damaged)?;
     if file.exists("EncryptedPackage") {
         return Err(message!("workbook-locked"));
@@ -33,18 +35,22 @@ pub fn check(bytes: &[u8]) -> Result<(), Message> {
         globals.iter().filter(|record| record.0 == BOUND_SHEET).filter_map(|record| number(record.1, 0)).collect();
     check_sheet_count(sheets.len())?;
     let mut allowance = Allowance::default();
-    for start in sheets {
+    let mut hidden_rows = vec![Vec::new(); sheets.len()];
+    for (start, hidden_rows) in sheets.into_iter().zip(&mut hidden_rows) {
         let mut depth = 0;
         for (kind, data) in records(stream.get(start..).unwrap_or_default()) {
             let string = number(data, 6).filter(|_| kind == STRING_CELL).and_then(|at| lengths.get(at));
             allowance.spend(1, data.len() + string.map_or(0, |characters| 2 * characters))?;
+            if kind == ROW && data.get(12).is_some_and(|flags| flags & 0x20 != 0) {
+                hidden_rows.push(u16::from_le_bytes([data[0], data[1]]).into());
+            }
             depth += i32::from(kind == BEGIN) - i32::from(kind == END);
             if kind == END && depth <= 0 {
                 break;
             }
         }
     }
-    Ok(())
+    Ok(hidden_rows)
 }
 
 fn records(mut stream: &[u8]) -> impl Iterator<Item = (u16, &[u8])> {
