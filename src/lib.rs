@@ -47,5 +47,5 @@ pub mod binaries {
     #[cfg(feature = "reader")]
     pub use crate::worker::reader::serve as reader;
     #[cfg(feature = "worker")]
-    pub use crate::worker::serve as solver;
+    pub use crate::worker::{serve_solver as solver, serve_studies as studies};
 }

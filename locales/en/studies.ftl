@@ -50,7 +50,11 @@ step-forward = Step forward
 step-makespan = Makespan { $makespan }
 papers-bound = paper’s bound { $time }·{ $parts } + { $time }·{ $more } = { $bound }
 papers-bound-hint = C·N + C·(k − 1), for N parts at cycle time C with k parts in a cycle
-step-begin = The hatched cycles are incomplete, and waste time. The paper’s Algorithm 1 pushes them together; here that takes { $steps } steps.
+step-begin =
+    The hatched cycles are incomplete, and waste time. The paper’s Algorithm 1 pushes them together, in { $steps ->
+        [one] { $steps } step
+       *[other] { $steps } steps
+    }.
 step-untraced = The hatched cycles are incomplete. This route is too long to follow their compaction bar by bar; the method Compacted shows the result.
 step-numbered = Step { $step } of { $steps }. { $what }
 step-start-up = Start-up: operation { $operation } of part { $part } slides { $by } later.

@@ -5,31 +5,35 @@ use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 use std::sync::Arc;
 
-use js_sys::{Promise, WebAssembly};
+use js_sys::{Array, Promise, WebAssembly};
+use serde::Serialize;
+use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::{JsFuture, future_to_promise, spawn_local};
 use web_sys::{MessageEvent, Response, Worker};
 
-use super::protocol::{BUILD, Job, Outcome, Reply};
+use super::protocol::{BUILD, Reply};
 use crate::model::{Message, Solution, message};
 
 /// A working solver reports many times a second. One that the browser has killed says nothing at all.
 const SILENT_SECONDS_TO_DEATH: u32 = 10;
 
-pub enum Event {
+pub enum Event<T> {
     Progress(Option<f64>),
     Improved(Arc<Solution>),
-    Finished(Outcome),
+    Finished(T),
     /// The worker is gone. The next job gets a new one.
     Died(Message),
 }
 
-pub struct Client {
+/// `T` is what a job comes to.
+pub struct Client<T> {
+    binary: &'static str,
     module: RefCell<Option<Promise>>,
     worker: RefCell<Option<Running>>,
     errand: RefCell<Errand>,
     silent_seconds: Cell<u32>,
-    on_event: Box<dyn Fn(Event)>,
+    on_event: Box<dyn Fn(Event<T>)>,
 }
 
 enum Errand {
@@ -53,10 +57,11 @@ impl Drop for Running {
     }
 }
 
-impl Client {
+impl<T: DeserializeOwned + 'static> Client<T> {
     /// The client lives as long as the page.
-    pub fn new(on_event: impl Fn(Event) + 'static) -> Rc<Self> {
+    pub fn new(binary: &'static str, on_event: impl Fn(Event<T>) + 'static) -> Rc<Self> {
         let client = Rc::new(Self {
+            binary,
             module: RefCell::default(),
             worker: RefCell::default(),
             errand: RefCell::new(Errand::None),
@@ -69,7 +74,7 @@ impl Client {
         client
     }
 
-    pub fn start(self: &Rc<Self>, job: &Job) {
+    pub fn start(self: &Rc<Self>, job: &impl Serialize) {
         self.cancel();
         self.errand.replace(Errand::Waiting(serde_wasm_bindgen::to_value(job).expect_throw("times are below 2^53")));
         if self.worker.borrow().is_none() {
@@ -99,9 +104,10 @@ impl Client {
         let running = Running { worker: worker.clone(), is_ready: false, _on_message: on_message, _on_error: on_error };
         self.worker.replace(Some(running));
 
-        let module = self.module.borrow_mut().get_or_insert_with(|| future_to_promise(compile_solver())).clone();
+        let module = self.module.borrow_mut().get_or_insert_with(|| future_to_promise(compile(self.binary))).clone();
         spawn_local(async move {
-            if JsFuture::from(module).await.and_then(|module| worker.post_message(&module)).is_err() {
+            let hand_over = |module| worker.post_message(&Array::of2(&loader.binary.into(), &module));
+            if JsFuture::from(module).await.and_then(hand_over).is_err() {
                 loader.module.take();
                 loader.bury(message!("worker-unavailable"));
             }
@@ -132,7 +138,7 @@ impl Client {
         }
     }
 
-    fn conclude(&self, event: Event) {
+    fn conclude(&self, event: Event<T>) {
         if !matches!(self.errand.replace(Errand::None), Errand::None) {
             (self.on_event)(event);
         }
@@ -157,8 +163,8 @@ fn window() -> web_sys::Window {
 }
 
 /// Not by streaming, which fails on a host that serves `.wasm` with the wrong type.
-async fn compile_solver() -> Result<JsValue, JsValue> {
-    let response = JsFuture::from(window().fetch_with_str(&format!("{BUILD}/solver_bg.wasm"))).await?;
+async fn compile(binary: &str) -> Result<JsValue, JsValue> {
+    let response = JsFuture::from(window().fetch_with_str(&format!("{BUILD}/{binary}_bg.wasm"))).await?;
     let bytes = JsFuture::from(response.unchecked_into::<Response>().array_buffer()?).await?;
     JsFuture::from(WebAssembly::compile(&bytes)).await
 }

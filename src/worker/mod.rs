@@ -1,4 +1,4 @@
-//! The solver's web worker: the messages, and the two ends that speak them.
+//! The web workers: the messages, and the two ends that speak them.
 
 mod client;
 mod protocol;
@@ -7,5 +7,5 @@ pub mod reader;
 mod server;
 
 pub use client::{Client, Event};
-pub use protocol::{BUILD, Job, Outcome};
-pub use server::serve;
+pub use protocol::{BUILD, Job, Outcome, Verdict};
+pub use server::{serve_solver, serve_studies};

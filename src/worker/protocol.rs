@@ -1,4 +1,5 @@
-//! The page sends a [`Job`], one at a time, and replies come back.
+//! The page sends one job at a time, and replies come back. The worker `solver` answers a [`Request`] with a
+//! [`Verdict`]. The worker `studies`, which the first chart does not need, answers a [`Job`] with an [`Outcome`].
 
 use std::sync::Arc;
 
@@ -16,10 +17,16 @@ pub const BUILD: &str = match option_env!("LOOPSHOP_BUILD") {
     None => "development",
 };
 
+#[derive(Serialize, Deserialize)]
+pub enum Verdict {
+    /// With the seconds that the schedule took.
+    Solved(Arc<Solution>, f64),
+    Refused(Message),
+}
+
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub enum Job {
     Solve(Request),
-    SolveWithFormula(Request),
     SurveyCycles(Problem),
     Attempt(attempt::Question),
     Reduction(reduction::Question),
@@ -46,10 +53,10 @@ impl Outcome {
 }
 
 #[derive(Serialize, Deserialize)]
-pub enum Reply {
+pub enum Reply<T> {
     /// Jobs sent before this would be lost.
     Ready,
     Progress(Option<f64>),
     Improved(Arc<Solution>),
-    Finished(Outcome),
+    Finished(T),
 }

@@ -1,48 +1,71 @@
-//! The worker's end.
+//! The workers' end.
 
 use std::ops::ControlFlow;
 
+use serde::Serialize;
+use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
-use super::protocol::{Job, Outcome, Reply};
+use super::protocol::{Job, Outcome, Reply, Verdict};
 use crate::model::{Error, Solution};
-use crate::solve::{Observer, solve, with_formula};
+use crate::solve::{Observer, Request, solve, with_formula};
 use crate::theory::{attempt, cycles, dp, reduction};
+
+/// Any reply but the last.
+type News = Reply<()>;
 
 /// The page redraws for each reply, so they are spaced out.
 const MILLISECONDS_BETWEEN_REPLIES: f64 = 80.0;
 
-/// Answers the page's jobs for as long as the worker lives.
-pub fn serve() {
-    console_error_panic_hook::set_once();
-    let on_job = Closure::<dyn Fn(MessageEvent)>::new(|event: MessageEvent| {
-        let job: Job = serde_wasm_bindgen::from_value(event.data()).expect_throw("a job of this build");
-        post(&Reply::Finished(work_on(&job).unwrap_or_else(|error| Outcome::Refused(error.message))));
-    });
-    scope().set_onmessage(Some(on_job.into_js_value().unchecked_ref()));
-    post(&Reply::Ready);
+/// Solves the page's route for as long as the worker lives.
+pub fn serve_solver() {
+    serve(|request, relay| solve_with_formula(request, relay).unwrap_or_else(|error| Verdict::Refused(error.message)));
 }
 
-fn work_on(job: &Job) -> Result<Outcome, Error> {
+/// Does the views' jobs for as long as the worker lives.
+pub fn serve_studies() {
+    serve(|job, relay| work_on(job, relay).unwrap_or_else(|error| Outcome::Refused(error.message)));
+}
+
+fn serve<Question: DeserializeOwned + 'static, Answer: Serialize + 'static>(
+    answer: fn(&Question, &mut Relay) -> Answer,
+) {
+    console_error_panic_hook::set_once();
+    let on_job = Closure::<dyn Fn(MessageEvent)>::new(move |event: MessageEvent| {
+        let question = serde_wasm_bindgen::from_value(event.data()).expect_throw("a job of this build");
+        post(&Reply::Finished(answer(&question, &mut Relay { last_reply: now(), unsent: None })));
+    });
+    scope().set_onmessage(Some(on_job.into_js_value().unchecked_ref()));
+    post(&News::Ready);
+}
+
+fn timed_solve(request: &Request, relay: &mut Relay) -> Result<(Solution, f64), Error> {
     let began = now();
-    let mut relay = Relay { last_reply: began, unsent: None };
+    Ok((solve(request, relay)?, (now() - began) / 1e3))
+}
+
+fn solve_with_formula(request: &Request, relay: &mut Relay) -> Result<Verdict, Error> {
+    let (mut solution, seconds) = timed_solve(request, relay)?;
+    if request.method.uses_engine() {
+        relay.unsent = None;
+        post(&News::Improved(solution.clone().into()));
+        solution = with_formula(request, solution, relay);
+    }
+    Ok(Verdict::Solved(solution.into(), seconds))
+}
+
+fn work_on(job: &Job, relay: &mut Relay) -> Result<Outcome, Error> {
     Ok(match job {
-        Job::Solve(request) | Job::SolveWithFormula(request) => {
-            let mut solution = solve(request, &mut relay)?;
-            let seconds = (now() - began) / 1e3;
-            if matches!(job, Job::SolveWithFormula(_)) && request.method.uses_engine() {
-                relay.unsent = None;
-                post(&Reply::Improved(solution.clone().into()));
-                solution = with_formula(request, solution, &mut relay);
-            }
+        Job::Solve(request) => {
+            let (solution, seconds) = timed_solve(request, relay)?;
             Outcome::Solved(solution.into(), seconds)
         }
-        Job::Dp(question) => Outcome::Dp(dp::study(question, &mut relay)?.into()),
-        Job::Reduction(question) => Outcome::Reduction(reduction::study(question, &mut relay)?.into()),
-        Job::Attempt(question) => Outcome::Attempt(attempt::study(question, &mut relay)?.into()),
-        Job::SurveyCycles(problem) => Outcome::Survey(cycles::survey(problem, &mut relay).into()),
-        Job::StudyCycle(problem, choice) => Outcome::Study(cycles::study(problem, choice.as_ref(), &mut relay)?.into()),
+        Job::SurveyCycles(problem) => Outcome::Survey(cycles::survey(problem, relay).into()),
+        Job::StudyCycle(problem, choice) => Outcome::Study(cycles::study(problem, choice.as_ref(), relay)?.into()),
+        Job::Dp(question) => Outcome::Dp(dp::study(question, relay)?.into()),
+        Job::Reduction(question) => Outcome::Reduction(reduction::study(question, relay)?.into()),
+        Job::Attempt(question) => Outcome::Attempt(attempt::study(question, relay)?.into()),
     })
 }
 
@@ -55,7 +78,7 @@ fn scope() -> DedicatedWorkerGlobalScope {
     js_sys::global().unchecked_into()
 }
 
-fn post(reply: &Reply) {
+fn post(reply: &Reply<impl Serialize>) {
     let value = serde_wasm_bindgen::to_value(reply).expect_throw("times are below 2^53");
     scope().post_message(&value).expect_throw("plain data can be posted");
 }
@@ -74,9 +97,9 @@ impl Observer for Relay {
     fn progressed(&mut self, share: Option<f64>) -> ControlFlow<()> {
         if now() - self.last_reply >= MILLISECONDS_BETWEEN_REPLIES {
             if let Some(best) = self.unsent.take() {
-                post(&Reply::Improved(best.into()));
+                post(&News::Improved(best.into()));
             }
-            post(&Reply::Progress(share));
+            post(&News::Progress(share));
             self.last_reply = now();
         }
         ControlFlow::Continue(())

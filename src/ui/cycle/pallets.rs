@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use super::Cycles;
 use crate::chart::{Frame, throughput};
-use crate::model::{Decimal, Field, Fraction};
+use crate::model::{Decimal, Field};
 use crate::text::{self, say, summary};
 use crate::ui::plots::{Picked, PlotView};
 
@@ -24,10 +24,7 @@ pub(super) fn Pallets(cycles: Cycles) -> impl IntoView {
         let (instance, survey) = surveyed()?;
         let limit = picked.get().map(|(_, at)| at as u64 + 1).or(instance.problem.wip_limit)?;
         let time = survey.cycle_time(limit);
-        let spell = |time: Fraction| match time.is_integer() {
-            true => text::number(instance.tick.times(time.to_integer())),
-            false => instance.tick.spell(time),
-        };
+        let spell = |time| text::fraction(instance.tick, time);
         let (best, percent) =
             (spell(time.best), Decimal::rounded(throughput::percent(&instance.problem, time.best).floor(), 0));
         let bound = (!time.is_proven()).then(|| say!("cycle-unproven", bound = spell(time.lower_bound)));

@@ -29,14 +29,35 @@ impl Progress {
     }
 }
 
+/// Its worker is set up on first use, which keeps all that code out of the first download.
 #[derive(Clone, Copy)]
 pub struct Queue {
-    progress: RwSignal<Progress>,
-    client: StoredValue<Rc<Client>, LocalStorage>,
+    owner: StoredValue<Option<Owner>>,
+    runner: StoredValue<Option<Runner>>,
 }
 
 impl Queue {
     pub fn new() -> Self {
+        Self { owner: StoredValue::new(Owner::current()), runner: StoredValue::new(None) }
+    }
+
+    /// Does `jobs` for as long as the calling component lives, and gives the outcome of each once there is one.
+    pub fn follow(self, jobs: Memo<Arc<Vec<Job>>>) -> Memo<Vec<Option<Outcome>>> {
+        let runner =
+            self.runner.get_value().unwrap_or_else(|| self.owner.get_value().unwrap_or_default().with(Runner::new));
+        self.runner.set_value(Some(runner));
+        runner.follow(jobs)
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Runner {
+    progress: RwSignal<Progress>,
+    client: StoredValue<Rc<Client<Outcome>>, LocalStorage>,
+}
+
+impl Runner {
+    fn new() -> Self {
         let progress = RwSignal::new(Progress::default());
         let hear = move |event| {
             let outcome = match event {
@@ -48,7 +69,7 @@ impl Queue {
                 progress.next().into_iter().for_each(|at| progress.outcomes[at] = Some(outcome.clone()))
             });
         };
-        let client = StoredValue::new_local(Client::new(hear));
+        let client = StoredValue::new_local(Client::new("studies", hear));
         Effect::new(move || {
             let progress = progress.read();
             progress.next().inspect(|&at| client.read_value().start(&progress.jobs[at]));
@@ -56,8 +77,7 @@ impl Queue {
         Self { progress, client }
     }
 
-    /// Does `jobs` for as long as the calling component lives, and gives the outcome of each once there is one.
-    pub fn follow(self, jobs: Memo<Arc<Vec<Job>>>) -> Memo<Vec<Option<Outcome>>> {
+    fn follow(self, jobs: Memo<Arc<Vec<Job>>>) -> Memo<Vec<Option<Outcome>>> {
         let begin = move |jobs| {
             // At once, so that no reply to the old list is taken for one to the new.
             self.client.read_value().cancel();

@@ -10,7 +10,7 @@ use super::Work;
 use crate::editing::Carried;
 use crate::model::{Answer, Epsilon, Message, Method, Solution, message};
 use crate::solve::{Budget, Request};
-use crate::worker::{Client, Event, Job, Outcome};
+use crate::worker::{Client, Event, Verdict};
 
 #[derive(Clone, PartialEq)]
 pub enum Status {
@@ -44,7 +44,7 @@ pub struct Solver {
     pub last_answer: Memo<Option<Answer>>,
     request: Memo<Result<Arc<Request>, Message>>,
     run: RwSignal<Option<Run>>,
-    client: StoredValue<Rc<Client>, LocalStorage>,
+    client: StoredValue<Rc<Client<Verdict>>, LocalStorage>,
 }
 
 impl Solver {
@@ -74,7 +74,7 @@ impl Solver {
             Memo::new(move |_| Some(Answer { solution: current_run()?.best?, instance: work.instance.get().ok()? }));
         let last_answer = Memo::new(move |last: Option<&Option<Answer>>| answer.get().or_else(|| last?.clone()));
 
-        let client = StoredValue::new_local(Client::new(move |event| hear(event, run, progress)));
+        let client = StoredValue::new_local(Client::new("solver", move |event| hear(event, run, progress)));
         let solver = Self { status, progress, answer, last_answer, request, run, client };
         Effect::new(move || {
             request.track();
@@ -107,9 +107,7 @@ impl Solver {
         if let Some(run) = &mut *self.run.write() {
             (run.status, run.seconds, run.is_off_budget) = (Status::Solving, None, true);
         }
-        self.client
-            .read_value()
-            .start(&Job::SolveWithFormula(Request { budget: Budget::Unlimited, ..(*request).clone() }));
+        self.client.read_value().start(&Request { budget: Budget::Unlimited, ..(*request).clone() });
     }
 
     pub fn restart(self) {
@@ -123,7 +121,7 @@ impl Solver {
             is_off_budget: false,
         }));
         match request {
-            Some(request) => self.client.read_value().start(&Job::SolveWithFormula((*request).clone())),
+            Some(request) => self.client.read_value().start(&*request),
             None => self.client.read_value().cancel(),
         }
     }
@@ -137,13 +135,12 @@ impl Solver {
     }
 }
 
-fn hear(event: Event, run: RwSignal<Option<Run>>, progress: RwSignal<Option<f64>>) {
+fn hear(event: Event<Verdict>, run: RwSignal<Option<Run>>, progress: RwSignal<Option<f64>>) {
     let (best, seconds, status) = match event {
         Event::Progress(share) => return progress.set(share),
         Event::Improved(best) => (Some(best), None, Status::Solving),
-        Event::Finished(Outcome::Solved(best, seconds)) => (Some(best), Some(seconds), Status::Done),
-        Event::Finished(Outcome::Refused(cause)) => (None, None, Status::Refused(cause)),
-        Event::Finished(_) => return,
+        Event::Finished(Verdict::Solved(best, seconds)) => (Some(best), Some(seconds), Status::Done),
+        Event::Finished(Verdict::Refused(cause)) => (None, None, Status::Refused(cause)),
         Event::Died(cause) => (None, None, Status::Interrupted(cause)),
     };
     let Some(run) = &mut *run.write() else { return };
