@@ -1,5 +1,6 @@
 // The page against its targets. A missed target is reported; only a broken measurement fails. scripts/bench runs it.
 import { readFileSync } from "node:fs";
+import { basename } from "node:path";
 import { gzipSync } from "node:zlib";
 import { expect, type Locator, type Page, type Request, test } from "@playwright/test";
 import { button, LONG_DP } from "../tests/browser/page.js";
@@ -19,7 +20,8 @@ import { natively } from "./measure.js";
 import { keep, median, randomRoute } from "./support.js";
 
 const MB = 1e6;
-const PLAYHEAD = ".playhead div";
+/** Playback's clock. The line is no guide to the frames, since it moves by whole pixels. */
+const CLOCK = '[data-testid="moment"]';
 const SOLVED_ANEW = [SOLVING, NOT_SOLVING, CHART];
 const LARGE = {
   "10^9 parts": `route=${randomRoute(5, 40, 8)}&parts=1000000000`,
@@ -83,7 +85,7 @@ test("the instruments see a stall and a leak that are put there", async ({ page,
   const type = async () =>
     expect(length(await time(page, "keydown", () => page.keyboard.press("6"), SOLVED_ANEW))).toBeGreaterThan(stall);
   expect(await longestTask(browser, page, type)).toBeGreaterThan(stall);
-  expect(await frameTimes(page, "body", 200), "nothing moves").toHaveLength(1);
+  expect(await frameTimes(page, "title", 200), "nothing moves").toHaveLength(1);
 });
 
 test("the first chart", async ({ browser, baseURL, viewport }) => {
@@ -105,7 +107,9 @@ test("the first chart", async ({ browser, baseURL, viewport }) => {
   }
   expect([...files].join(), "the worker's requests are seen").toMatch(/solver\.js/);
   const bytes = [...files].reduce((sum, file) => sum + gzipSync(readFileSync(`dist/${file}`)).length, 0);
-  report("Downloaded before the first chart, gzip", bytes / 1e3, "at most", 600, "KB", `${files.size} files`);
+  const modules = [...files].filter((file) => file.endsWith(".wasm")).map((file) => basename(file));
+  const detail = `${files.size} files, with ${modules.join(", ")}`;
+  report("Downloaded before the first chart, gzip", bytes / 1e3, "at most", 600, "KB", detail);
   reportWorst("First chart, cold cache", times, 1000);
 });
 
@@ -184,11 +188,11 @@ for (const [name, link] of Object.entries(LARGE)) {
 
     const play = await aim(button(page, "Play"));
     await measure("playing", async () => {
-      await time(page, "click", () => page.mouse.click(...play), [PLAYHEAD]);
-      expect((await frameTimes(page, PLAYHEAD, 1500)).length, "it plays").toBeGreaterThan(1);
+      await time(page, "click", () => page.mouse.click(...play), [CLOCK]);
+      expect((await frameTimes(page, CLOCK, 1500)).length, "it plays").toBeGreaterThan(1);
       await page.mouse.move(...chart);
       await wheel(turns, -240);
-      await frameTimes(page, PLAYHEAD, 1500);
+      await frameTimes(page, CLOCK, 1500);
     });
   });
 }
@@ -226,7 +230,7 @@ test("playback", async ({ page }) => {
   await open(page, `${link}&at=${natively(link).makespan >> 1}`);
   await page.getByTestId("floor").waitFor();
   await button(page, "Play").click();
-  const frames = await frameTimes(page, PLAYHEAD, 4000);
+  const frames = await frameTimes(page, CLOCK, 4000);
   const rate = (1e3 * frames.length) / frames.reduce((sum, frame) => sum + frame);
   const detail = `Longest frame ${Math.max(...frames).toFixed(0)} ms`;
   report("Playback, 50 parts of 30 operations", rate, "at least", 50, "frames/s", detail);

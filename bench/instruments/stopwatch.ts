@@ -67,16 +67,16 @@ export function length({ from, to }: Lap): number {
   return to - from;
 }
 
-/** The times between the frames in which the style of `selector` changed. */
+/** The times between the frames in which the element at `selector` changed. */
 export function frameTimes(page: Page, selector: string, milliseconds: number): Promise<number[]> {
   return page.evaluate(
     async ({ selector, milliseconds }) => {
       const frame = () => new Promise(requestAnimationFrame).then(() => performance.now());
-      const style = () => document.querySelector(selector)?.getAttribute("style");
+      const markup = () => document.querySelector(selector)?.outerHTML;
       const changes = [await frame()];
-      for (let now = changes[0], last = style(); now < changes[0] + milliseconds; last = style()) {
+      for (let now = changes[0], last = markup(); now < changes[0] + milliseconds; last = markup()) {
         now = await frame();
-        if (style() !== last || now >= changes[0] + milliseconds) changes.push(now);
+        if (markup() !== last || now >= changes[0] + milliseconds) changes.push(now);
       }
       return changes.slice(1).map((time, at) => time - changes[at]);
     },
