@@ -105,6 +105,14 @@ fn a_result_opens_with_its_schedule() {
 }
 
 #[test]
+fn the_longest_route_may_run_across() {
+    let row = |cell: fn(usize) -> String| (1..=2_000).map(cell).collect::<Vec<_>>().join(";");
+    let file = [row(|at| format!("O{at}")), row(|at| format!("Work centre {}", at % 7)), row(|at| format!("{at},5"))];
+    let result = solve(&["-", "--parts", "1"], file.join("\n")).0;
+    assert_eq!(result["instance"]["route"][1_999], json!({"machine": "Work centre 5", "duration": 2000.5}));
+}
+
+#[test]
 fn unknown_fields_are_named() {
     let file = r#"{"version": 1, "wipLimit": 2, "route": [{"machine": "A", "duration": 1, "setup": 5}]}"#;
     assert!(solve(&["-"], file).1.contains("“route.setup”, “wipLimit”"));
@@ -139,6 +147,7 @@ fn past_each_limit_comes_a_refusal_that_names_it() {
         (lying, "workbook"),
         (zipped("xl/styles.xml", "<xf/>", 5_000_000), "100 MB"),
         (zipped("content.xml", "<a>", 1_000), "nested"),
+        (format!("{},1\nB,2", "x".repeat(30_000)).into(), "Row 1: This has 30,000 characters"),
         ("A,1\n".repeat(2_001).into(), "2000"),
         ("A,1\n".repeat(500_001).into(), "500,000"),
         ("A,1\n".repeat(2_500_001).into(), "10 MB"),

@@ -57,6 +57,10 @@ fn separator(text: &str) -> Option<char> {
     }
     let split_rows = |table: &Table| table.rows().filter(|row| row.fields() > Some(1)).count();
     let most = tables.iter().map(split_rows).max().unwrap_or(0);
+    // The first cell may be longer than the sample.
+    if most == 0 && !sample.contains('\n') {
+        return SEPARATORS.into_iter().find(|&separator| text.contains(separator));
+    }
     let chosen = tables.iter().find(|table| 2 * split_rows(table) > most)?;
     // In "Lathe 12" above "Mill 7,5" the comma is a decimal mark.
     let ends_in_number =
