@@ -20,7 +20,7 @@ import { natively } from "./measure.js";
 import { keep, median, randomRoute } from "./support.js";
 
 const MB = 1e6;
-/** Playback's clock. The line is no guide to the frames, since it moves by whole pixels. */
+/** Playback's clock, which changes in every frame at these speeds. */
 const CLOCK = '[data-testid="moment"]';
 const SOLVED_ANEW = [SOLVING, NOT_SOLVING, CHART];
 const LARGE = {

@@ -35,6 +35,7 @@ pub enum Field {
     Title,
     Unit,
     Parts,
+    Epsilon,
     WipLimit,
     Route,
     Machine(usize),
@@ -58,7 +59,7 @@ impl Flaw {
             }
             Field::Title => message!("fault-in-title", fault = fault),
             Field::Unit => message!("fault-in-unit", fault = fault),
-            Field::Parts | Field::WipLimit | Field::Route => fault,
+            Field::Parts | Field::WipLimit | Field::Epsilon | Field::Route => fault,
         }
     }
 }

@@ -75,7 +75,11 @@ fn App() -> impl IntoView {
         // On this event `public/page-loader.js` stores the site for use offline.
         let _ = web_sys::Event::new("settled").map(|event| window().dispatch_event(&event));
     };
-    Effect::new(move |_| has_chart.get().then(|| set_timeout(settle, AFTER_FIRST_CHART)));
+    // The chart is laid out in one frame and painted in the next.
+    let after_paint = move || {
+        request_animation_frame(move || request_animation_frame(move || set_timeout(settle, AFTER_FIRST_CHART)))
+    };
+    Effect::new(move |_| has_chart.get().then(after_paint));
     move || speech.spoken.get().map(|_| untrack(|| view! { <Page has_settled /> }))
 }
 
@@ -103,7 +107,7 @@ fn Page(has_settled: RwSignal<bool>) -> impl IntoView {
             </div>
             <views::Views />
         </main>
-        <open::Intake />
+        <open::Intake has_settled />
         {expect_context::<Modals>().view()}
         <ToastLine />
     }

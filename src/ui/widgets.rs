@@ -108,10 +108,10 @@ pub fn toggle_button(label: String, pressed: Signal<bool>, action: Callback<()>)
 #[component]
 pub fn Layer(#[prop(into)] scene: Signal<Scene>, #[prop(optional)] class: &'static str) -> impl IntoView {
     let look = expect_context::<Look>();
-    let markup = move || match look.rem.get() / PLAIN_REM {
+    let markup = Memo::new(move |_| match look.rem.get() / PLAIN_REM {
         factor @ 1.25.. => svg::elements(&thickened(scene.get(), factor), look.theme.get()),
         _ => svg::elements(&scene.read(), look.theme.get()),
-    };
+    });
     view! { <g class=class inner_html=markup></g> }
 }
 

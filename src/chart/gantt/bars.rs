@@ -11,8 +11,8 @@ use crate::chart::{Area, Paint, Scene, label};
 use crate::model::{Bar, order};
 use crate::text::{self, say};
 
-/// With the margins, the highlight and the page's other pictures this stays under 5,000 nodes.
-const MOST_SHAPES: u64 = 2_800;
+/// A browser takes about 20 µs to parse, style and paint each, and a redraw should stay well under 50 ms.
+const MOST_SHAPES: u64 = 1_400;
 /// In ems. A narrower bar has no room for a digit.
 const NARROWEST_LABELLED: f64 = 0.75;
 const BAND_SAMPLES: u64 = 100;
@@ -56,7 +56,7 @@ impl Gantt {
         let overflowing = widths.into_iter().find(|&(width, bars)| {
             let labels = if width < NARROWEST_LABELLED * self.frame.em { 0 } else { self.label_lines() };
             shapes += bars * (1 + labels);
-            shapes > if self.trim == Trim::Compact { MOST_SHAPES / 4 } else { MOST_SHAPES }
+            shapes > if self.trim == Trim::Compact { MOST_SHAPES / 2 } else { MOST_SHAPES }
         });
         overflowing.map_or(1.0, |(width, _)| width.next_up())
     }

@@ -97,7 +97,7 @@ fn EpsilonInput() -> impl IntoView {
                 aria-invalid=move || flaw().is_some().to_string()
                 aria-describedby="epsilon-flaw"
                 prop:value=text
-                on:change:target=move |event| work.edit(|document| document.epsilon = event.target().value())
+                on:input:target=move |event| work.type_into(Field::Epsilon, event.target().value())
             />
         </label>
         <p class="flaw" id="epsilon-flaw">{flaw}</p>

@@ -10,13 +10,14 @@ use super::fields::{MACHINE_LIST, input_id};
 use super::row::StepRow;
 use crate::model::Field;
 use crate::text::say;
+use crate::ui::size::size_of_element;
 use crate::ui::state::{Look, Work};
 use crate::ui::widgets::{Icon, pixels};
 
 /// As in `style/editor.css`. A row that shows a flaw is taller, which the spare rows make up for.
 const ROW_REMS: f64 = 2.25;
-const ROWS_ABOVE: usize = 8;
-const ROWS_KEPT: usize = 48;
+/// Kept above the view, and as many below.
+const SPARE_ROWS: usize = 5;
 
 /// What the rows share.
 #[derive(Clone, Copy)]
@@ -26,6 +27,8 @@ pub(super) struct Table {
     /// The row whose machine is being typed.
     pub completing: RwSignal<Option<usize>>,
     top_row: RwSignal<usize>,
+    /// As many as the scroller shows.
+    rows_in_view: Memo<usize>,
     scroller: NodeRef<Div>,
     look: Look,
 }
@@ -33,7 +36,8 @@ pub(super) struct Table {
 impl Table {
     /// Waits for the rows to follow an edit first.
     pub fn focus(self, row: usize, id: String) {
-        if row.abs_diff(self.top_row.get_untracked()) > ROWS_KEPT - 2 * ROWS_ABOVE {
+        let top = self.top_row.get_untracked();
+        if !(top.saturating_sub(SPARE_ROWS)..top + self.rows_in_view.get_untracked() + SPARE_ROWS).contains(&row) {
             self.top_row.set(row);
             self.scroller
                 .get_untracked()
@@ -75,17 +79,21 @@ impl Table {
 #[component]
 pub fn StepTable() -> impl IntoView {
     let (work, look, scroller) = (expect_context::<Work>(), expect_context::<Look>(), NodeRef::new());
+    let height = size_of_element(scroller).height;
+    let rows_in_view = Memo::new(move |_| (height.get() / (ROW_REMS * look.rem.get())).ceil() as usize);
     let table = Table {
         drag: RwSignal::default(),
         completing: RwSignal::default(),
         top_row: RwSignal::default(),
+        rows_in_view,
         scroller,
         look,
     };
     let count = Memo::new(move |_| work.document.read().steps().len());
     let rows = Memo::new(move |_| {
-        let first = table.top_row.get().saturating_sub(ROWS_ABOVE).min(count.get().saturating_sub(ROWS_KEPT));
-        first..count.get().min(first + ROWS_KEPT)
+        let kept = rows_in_view.get() + 2 * SPARE_ROWS + 1;
+        let first = table.top_row.get().saturating_sub(SPARE_ROWS).min(count.get().saturating_sub(kept));
+        first..count.get().min(first + kept)
     });
     let space = move |rows: usize| pixels(rows as f64 * ROW_REMS * look.rem.get());
     let names = Memo::new(move |_| work.document.read().machine_names(table.completing.get()));

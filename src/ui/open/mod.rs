@@ -10,7 +10,6 @@ use wasm_bindgen::JsCast;
 use web_sys::{Blob, DataTransfer, Element, FileList};
 
 use super::late::{Tool, late};
-
 use crate::format::document;
 use crate::text::say;
 pub use dialog::Preview;
@@ -58,13 +57,12 @@ impl Offered {
 
 /// Listens for a chosen, dropped or pasted file. This is in the first download, and [`Preview`] is not.
 #[component]
-pub fn Intake() -> impl IntoView {
+pub fn Intake(has_settled: RwSignal<bool>) -> impl IntoView {
     let offered = Offered(RwSignal::new_local(None));
     provide_context(offered);
-    let (is_over, has_settled) = (RwSignal::new(false), RwSignal::new(false));
+    let is_over = RwSignal::new(false);
     let has_files = |data: Option<DataTransfer>| data.is_some_and(|data| data.types().includes(&"Files".into(), 0));
     let listeners = [
-        window_event_listener_untyped("settled", move |_| has_settled.set(true)),
         window_event_listener(ev::dragover, move |event| {
             if has_files(event.data_transfer()) {
                 event.prevent_default();

@@ -48,7 +48,7 @@ fn Line(stage: Stage, clock: Clock) -> impl IntoView {
         let across = gantt.as_ref().map_or(0.0, |gantt| {
             ((clock.time.get() - gantt.window.from) * gantt.pixels_per_tick()).clamp(-9.0, gantt.plot.width() + 9.0)
         });
-        format!("translateX({})", pixels(across))
+        format!("translateX({}px)", Decimal::rounded(across, 1))
     };
     view! {
         <div
