@@ -71,6 +71,8 @@ fn refusals_name_their_cause_and_set_the_exit_status() {
         (vec!["solve", "--route", "A:2 B:24de"], vec![], 2, "Step 2: “24de”"),
         (vec!["solve", "--route", "A:1", "--parts", "-3"], vec![], 2, "“-3” is not a number of parts"),
         (vec!["solve", "no-such-file"], vec![], 2, "no-such-file"),
+        (vec!["solve", "--route", "A:1", "--method", "fptas", "--epsilon", "10"], vec![], 2, "from 0.0001 to 1"),
+        (vec!["solve", "--route", "A:1", "--method", "fptas", "--parts", "1000000"], vec![], 3, "“auto” will do"),
         (vec!["solve", "-"], b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\0\0".to_vec(), 2, "UTF-8"),
         (vec!["solve", "-"], vec![b' '; 10_000_001], 2, "10 MB"),
         (vec!["check", "-"], b"{\"version\": 1}".to_vec(), 2, "instance"),

@@ -18,7 +18,12 @@ const PICTURES = [
 async function expectAccessible(page: Page, what: string) {
   const { violations } = await new AxeBuilder({ page }).options({ preload: false }).analyze();
   const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
-  expect.soft(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`), what).toEqual([]);
+  expect
+    .soft(
+      serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+      what,
+    )
+    .toEqual([]);
 }
 
 async function show(page: Page, fragment: string) {

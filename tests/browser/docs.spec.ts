@@ -1,7 +1,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "./page.js";
 
-const pages = ["README.md", ...readdirSync("docs").map((name) => `docs/${name}`)].filter((name) => name.endsWith(".md"));
+const pages = ["README.md", ...readdirSync("docs").map((name) => `docs/${name}`)].filter((name) =>
+  name.endsWith(".md"),
+);
 const fragments = pages.flatMap((name) =>
   [...readFileSync(name, "utf8").matchAll(/http:\/\/localhost:8080\/(#[^\s)`"]+)/g)].map((match) => match[1]),
 );
