@@ -16,15 +16,15 @@ attempt-fewer-parts =
 attempt-shorter-route = Взять маршрут покороче
 
 attempt-heading = Составьте как можно более короткое расписание
-attempt-how = Выберите деталь. Её следующая операция встанет на самое раннее время, когда свободны и деталь, и машина.
+attempt-how = Выберите деталь. Её следующая операция начнётся в самый ранний момент, когда свободны и деталь, и машина.
 attempt-legend = На полосах: деталь · операция.
 attempt-keys = Клавиши: номер детали выбирает её, Backspace отменяет ход.
 attempt-progress = Расставлено { $placed } из { $total }
 attempt-parts = Какая деталь идёт следующей
 attempt-next = { $machine }, { $start }–{ $end }
-attempt-done = готова в { $time }
+attempt-done = готова в момент { $time }
 attempt-held = ждёт паллету
-attempt-placed = Деталь { $part } занимает { $machine } с { $start } до { $end }.
+attempt-placed = Деталь { $part } занимает машину { $machine } с { $start } до { $end }.
 attempt-undo = Отменить ход
 attempt-redo = Вернуть ход
 attempt-restart = Начать заново
@@ -39,7 +39,7 @@ attempt-rules-after =
        *[many] { $count } ваших ходов
     }:
 attempt-fifo = FIFO
-attempt-fifo-hint = Из операций, которые могут начаться раньше всех, — та, чья деталь ждёт дольше
+attempt-fifo-hint = Из операций, которые могут начаться раньше всех, — та, чья деталь ждёт дольше других
 attempt-first-buffer = Сначала ранние операции
 attempt-first-buffer-hint = Из операций, которые могут начаться раньше всех, — ближайшая к началу маршрута
 attempt-last-buffer = Сначала поздние операции
@@ -54,7 +54,7 @@ attempt-reviewing = Ищем оптимум…
 attempt-is-optimal = Это оптимум: короче расписания нет.
 attempt-is-best-known = Loopshop не нашёл ничего короче, но не смог доказать, что это оптимум.
 attempt-above-optimum = Это на { $excess } больше оптимума.
-attempt-above-best-known = Это на { $excess } больше лучшего найденного расписания, оптимальность которого не доказана.
+attempt-above-best-known = Это на { $excess } длиннее лучшего известного расписания, оптимальность которого не доказана.
 attempt-goal-optimum = оптимум
 attempt-goal-best-known = лучший известный результат
 attempt-choice = хода { $choice } (деталь { $part } на { $machine } в момент { $start })

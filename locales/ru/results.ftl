@@ -18,12 +18,12 @@ operations-on-machines =
     }
 at-most-in-process = в обработке не более { $limit }
 verdict-optimal = оптимально
-verdict-within = не более { $percent } % до оптимума
+verdict-within = в пределах { $percent } % от оптимума
 reason-gap = Выиграть можно самое большее { $gain }: нет расписания короче, чем { $bound }.
-reason-work = Одна только машина { $machine } занята { $work }.
-reason-wait-work = Машина { $machine } не может начать раньше, чем через { $wait }, а затем работает { $work }.
+reason-work = Время работы одной только машины { $machine } — { $work }.
+reason-wait-work = Машина { $machine } не может начать раньше чем через { $wait }, а затем работает { $work }.
 reason-work-rest = Машина { $machine } работает { $work }, и после этого нужно ещё { $rest }.
-reason-wait-work-rest = Машина { $machine } не может начать раньше, чем через { $wait }, работает { $work }, и после этого нужно ещё { $rest }.
+reason-wait-work-rest = Машина { $machine } не может начать раньше чем через { $wait }, работает { $work }, и после этого нужно ещё { $rest }.
 reason-idle-first = Машина { $machine } работает { $work } и в любом расписании простаивает не менее { $first } при запуске.
 reason-idle-last = Машина { $machine } работает { $work } и в любом расписании простаивает не менее { $last } при завершении.
 reason-idle-both = Машина { $machine } работает { $work } и в любом расписании простаивает не менее { $first } при запуске и { $last } при завершении.
@@ -36,4 +36,4 @@ reason-pallet =
     } пройти друг за другом, и каждая занимает { $total }.
 reason-search = Темп здесь не задаёт ни одна отдельная машина. Перебор исключил все более короткие расписания.
 formula = Оптимум для N деталей равен { $expression } при всех N ≥ { $from }.
-flow = Наибольшее число в обработке: { $peak } · среднее время в системе: { $mean }
+flow = Максимум деталей в обработке: { $peak } · среднее время в системе: { $mean }
