@@ -24,7 +24,7 @@ figure-work = Bottleneck’s work, N·C*
 figure-load = Bottleneck’s load, C*
 figure-one-part = One part’s work, P
 figure-optimum = Optimum
-figure-best-found = Best found
+figure-best-found = Best known
 figure-cyclic = Cyclic
 figure-compacted = Compacted
 figure-cyclic-at = Cycle { $offsets }
@@ -125,7 +125,7 @@ lesson-5-3 =
     Four unit operations, and the cycle in which no part ever waits. Nothing in it can slide far enough: it compacts to 2N + 2, whatever N from 3 on. For four parts that is 1.25 times the optimum.
 lesson-5-4 =
     The optimum has another order
-    Here M1 never rests, so the batch takes 2N (the paper’s figure 6). M1 serves the parts in an order that the last cycle does not have, and sliding never changes an order.
+    Here M1 never rests, so the batch takes 2N (the paper’s figure 6). M1 serves the parts in an order that the cycle of the step before does not have, and sliding never changes an order.
 lesson-5-5 =
     Where we differ from the paper
     The paper says that every cycle on this route compacts to 2N + 2. We find that for the cycle with two parts in it. If the last operation waits one more turn, there are three, and that cycle compacts to the optimum. Check it on the chart.
@@ -136,7 +136,7 @@ lesson-6-1 =
     With k parts in a cycle the batch takes at most C·N + C·(k − 1), so a small k looks best. On this route the fastest cycle needs at least three parts (the paper’s figure 7).
 lesson-6-2 =
     Three parts, compacted
-    Compaction gains a good deal. The paper’s figure is one more than ours. It leaves open just where a cycle’s bounds lie, and drawn otherwise they do give its figure.
+    Compaction gains a good deal. The paper gets one more than we do. It leaves open just where one cycle ends and the next begins, and another choice does give its result.
 lesson-6-3 =
     One part more
     The same cycle time, but each part waits longer, so four are in the cycle (figure 8). As it stands this schedule is clearly worse. Press Compact, and watch how far its ends can slide.

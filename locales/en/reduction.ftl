@@ -16,7 +16,7 @@ reduction-yes-example = A yes example
 reduction-no-example = A no example
 reduction-own-jobs = My jobs
 reduction-open = Open as a route
-reduction-reveal = Show the answer
+reduction-reveal = Reveal the answer
 reduction-title = Reduction from a job shop, d = { $deadline }
 reduction-route = The route made of them
 reduction-cast = The frame runs on { $first }, where J2 begins, on { $second } and on the new machine { $new }. The paper calls them M1, M2 and M0.

@@ -51,7 +51,11 @@ pub fn is_guided(work: Work) -> bool {
 }
 
 /// As in `aria-keyshortcuts`. On a layout without Latin letters, the key's place decides.
-fn name(event: &KeyboardEvent) -> String {
+pub fn name(event: &KeyboardEvent) -> String {
+    // Completing a field sends a `keydown` that has no key.
+    if !event.has_type::<KeyboardEvent>() {
+        return String::new();
+    }
     match event.key() {
         key if key == " " => "Space".into(),
         key if !key.is_ascii() => event.code().replace("Key", ""),

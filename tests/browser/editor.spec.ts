@@ -110,3 +110,12 @@ test("spellings of one name are one machine, as they are for the command", async
   await page.getByTestId("route-text").fill("Fräse:1 FRA\u0308SE:1 Maß:1 MASS:1 печь:1 ПЕЧЬ:1");
   await expect(page.getByText("6 operations on 3 machines")).toBeVisible();
 });
+
+test("a keydown without a key, as completion sends, breaks nothing", async ({ page }) => {
+  await open(page);
+  await field(page, "Machine of step 1").evaluate((input) =>
+    input.dispatchEvent(new Event("keydown", { bubbles: true })),
+  );
+  await page.getByTestId("parts").fill("1");
+  await solved(page, 10);
+});

@@ -85,9 +85,10 @@ test("a part that fails to load says so, and loads on a second try", async ({ pa
 });
 
 test("late parts load from a host that does not know the type of .wasm", async ({ page }) => {
-  await page.route("**/*.wasm", async (route) =>
-    route.fulfill({ response: await route.fetch(), contentType: "application/octet-stream" }),
-  );
+  await page.route("**/*.wasm", (route) => {
+    const path = ["dist", ...route.request().url().split("/").slice(-2)].join("/");
+    return route.fulfill({ path, contentType: "application/octet-stream" });
+  });
   await page.goto(`./#${ROUTE}&view=compare`);
   await expect(page.getByTestId("gantt")).toHaveCount(3);
 });

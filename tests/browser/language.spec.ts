@@ -7,7 +7,7 @@ test("a link in Russian has its plurals, decimal marks and errors", async ({ pag
   await expect(page.getByTestId("makespan")).toHaveText("43,75");
   await expect(page.getByTestId("makespan")).toHaveAttribute("data-value", "43.75");
   await page.getByTestId("route-text").fill("A:x");
-  await expect(page.locator(".explanation")).toContainText(/Шаг 1.*«x»/);
+  await expect(page.locator(".explanation")).toContainText(/Операция 1.*«x»/);
 });
 
 test("switching keeps the work, the undo history and the focus, and is remembered", async ({ page }) => {

@@ -90,3 +90,13 @@ test("a lesson does not cost the route that was on screen", async ({ page }) => 
   await solved(page, 14);
   await expect(page.locator(".lesson")).toHaveCount(0);
 });
+
+test("jobs typed in a lesson come back with undo after a step", async ({ page }) => {
+  await page.goto("./#lesson=3.6");
+  const job = page.getByLabel("Job J1");
+  await job.fill("M1:1 M2:1");
+  await button(page, "Previous step").click();
+  await expect(job).not.toHaveValue("M1:1 M2:1");
+  await page.keyboard.press("Control+z");
+  await expect(job).toHaveValue("M1:1 M2:1");
+});

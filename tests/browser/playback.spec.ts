@@ -96,3 +96,19 @@ test("it plays a billion parts, and an edit takes it back to the start", async (
   await expect(moment(page)).toHaveAttribute("data-value", "0");
   await expect(button(page, "Play")).toBeVisible();
 });
+
+test("while it plays, another method moves its end and an edit rewinds it", async ({ page }) => {
+  await open(page, "route=M1:2,M2:3,M3:3,M1:2&parts=5&method=cyclic");
+  await button(page, "Play").click();
+  await expect.poll(() => now(page)).toBeGreaterThan(1);
+  await field(page, "Method").selectOption("auto");
+  await solved(page, 22);
+  await button(page, "Pause").click();
+
+  await field(page, "Time").fill("0");
+  await button(page, "Play").click();
+  await expect.poll(() => now(page)).toBeGreaterThan(1);
+  await page.getByTestId("parts").fill("1");
+  await solved(page, 10);
+  await expect(moment(page)).toHaveAttribute("data-value", "0");
+});

@@ -85,6 +85,6 @@ test("a link can hide the answer", async ({ page }) => {
   await expect(page.getByText("Can the jobs finish within d = 10?")).toBeVisible();
   await expect(page.getByTestId("reduction").or(page.getByTestId("job-shop-verdict"))).toHaveCount(0);
   await expect(page.locator('.exercise [aria-pressed="true"]')).toHaveCount(0);
-  await button(page, "Show the answer").click();
+  await button(page, "Reveal the answer").click();
   await answers(page, "yes", 10, 630);
 });

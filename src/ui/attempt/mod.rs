@@ -43,10 +43,10 @@ pub fn AttemptView() -> impl IntoView {
 
 fn on_key(game: Game, event: &KeyboardEvent) {
     let is_command = event.ctrl_key() || event.meta_key();
-    match (event.key().as_str(), is_command) {
+    match (super::keys::name(event).as_str(), is_command) {
         _ if event.alt_key() => return,
-        ("Backspace", _) | ("z" | "я", true) if !event.shift_key() => game.take_back(),
-        ("z" | "Z" | "y" | "я" | "Я" | "н", true) => game.put_back(),
+        ("Backspace", _) | ("Z", true) if !event.shift_key() => game.take_back(),
+        ("Z" | "Y", true) => game.put_back(),
         (key, false) if let Ok(number @ 1..) = key.parse::<usize>() => game.choose(number - 1),
         _ => return,
     }

@@ -7,6 +7,7 @@ use super::fields::{FieldInput, FlawLine, input_id};
 use super::table::Table;
 use crate::model::Field;
 use crate::text::say;
+use crate::ui::keys;
 use crate::ui::state::Work;
 use crate::ui::widgets::{Icon, icon_button, icon_button_if};
 
@@ -69,7 +70,7 @@ fn on_key(work: Work, table: Table, at: usize, event: &KeyboardEvent) -> Option<
     let focused = event_target::<web_sys::Element>(event).id();
     let column = COLUMNS.into_iter().find(|column| input_id(column(at)) == focused);
     let moves_step = event.alt_key() || focused == handle_id(at);
-    let to = match event.key().as_str() {
+    let to = match keys::name(event).as_str() {
         "ArrowUp" if moves_step => at.checked_sub(1)?,
         "ArrowDown" if moves_step => at + 1,
         "Enter" if column.is_some() && !moves_step => at + 1,

@@ -37,7 +37,22 @@ impl Clock {
             let ticks = (moment.to_f64() * answer.instance.tick.per_unit() * 1e3).round() / 1e3;
             Some(ticks.clamp(0.0, answer.solution.makespan() as f64))
         });
-        Effect::watch(move || stage.work.instance.track(), move |(), _, _| clock.halt(), false);
+        let rewind = move || {
+            clock.halt();
+            time.set(in_link.get_untracked().unwrap_or_default());
+        };
+        Effect::watch(move || stage.work.instance.track(), move |(), _, _| rewind(), false);
+        // Another method, or a search that goes on, gives the same batch another end.
+        let end = Memo::new(move |_| stage.gantt.read().as_ref().map(|gantt| gantt.answer.solution.makespan()));
+        let follow = move |end: Ticks, old_end: Option<Ticks>| {
+            time.update(|time| *time = time.min(end as f64));
+            clock.goal.update(|goal| *goal = goal.map(|goal| if Some(goal) == old_end { end } else { goal.min(end) }));
+        };
+        Effect::watch(
+            move || end.get(),
+            move |end, old_end, _| end.map(|end| follow(end, old_end.copied().flatten())),
+            false,
+        );
         Effect::new(move || in_link.get().into_iter().for_each(|ticks| time.set(ticks)));
         on_cleanup(move || clock.frame.get_value().into_iter().for_each(|frame| frame.cancel()));
         clock

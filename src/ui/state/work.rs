@@ -78,6 +78,12 @@ impl Work {
     pub fn open(self, link: Link) {
         let (view, (opened, misfit)) = (link.view.clone(), Document::new(link));
         self.toasts.clear();
+        let before = self.present();
+        // Jobs that were typed and an attempt are work too, though they are not in the document.
+        if before.0 == opened && (before.1.reduction != view.reduction || before.1.attempt != view.attempt) {
+            self.history.write().record(before, None);
+            self.is_new_step.set_value(true);
+        }
         self.edit(|document| *document = opened);
         self.cause.set_value(if view.lesson.is_some() { Cause::Recalled } else { Cause::Opened });
         self.show(view);
