@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { gzipSync } from "node:zlib";
 import { expect, type Locator, type Page, type Request, test } from "@playwright/test";
-import { button, LONG_DP } from "../tests/browser/page.js";
+import { button, LONG_DP, solverWorker } from "../tests/browser/page.js";
 import { type Memory, memory, total } from "./instruments/memory.js";
 import {
   addStopwatch,
@@ -73,8 +73,11 @@ test.afterAll(({ browser }) => {
 test("the instruments see a stall and a leak that are put there", async ({ page, browser }) => {
   const [stall, leak] = [200, 512 * 65536];
   await open(page);
+  // The reader's worker starts after the first chart, and must not count as part of the leak.
+  await expect.poll(() => page.workers().length).toBe(2);
+  await page.waitForTimeout(500);
   const before = await memory(page);
-  await page.workers()[0].evaluate("wasm_bindgen().then(({ memory }) => memory.grow(512))");
+  await solverWorker(page).evaluate("wasm_bindgen().then(({ memory }) => memory.grow(512))");
   await page.evaluate(`void (self.leak = new Uint8Array(${leak}))`);
   expect((total(await memory(page)) - total(before)) / leak).toBeCloseTo(2, 1);
 
@@ -146,7 +149,7 @@ test("Stop", async ({ page }) => {
     for (const again of [true, false]) {
       await page.locator('progress[value], [data-testid="makespan"][data-value]').first().waitFor();
       await page.waitForTimeout(500);
-      const ended = page.workers()[0].waitForEvent("close").then(Date.now);
+      const ended = solverWorker(page).waitForEvent("close").then(Date.now);
       const lap = await time(page, "click", () => button(page, "Stop").click(), [NOT_SOLVING]);
       times.push(length(lap));
       endings.push((await ended) - lap.from);

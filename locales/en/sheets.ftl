@@ -13,6 +13,7 @@ workbook-locked = The workbook is protected by a password. Save a copy without o
 workbook-too-large = The workbook unpacks to more than the limit of { $megabytes } MB.
 workbook-too-many-sheets = The workbook has more sheets than the limit of { $limit }.
 sheet-too-many-cells = The file has more cells than the limit of { $limit }.
+sheet-cell-too-long = A cell has more characters than the limit of { $limit }. A name may have { $names }.
 sheet-too-many-rows = The sheet has more rows than the limit of { $limit }.
 
 ## Pieces

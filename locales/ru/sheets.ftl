@@ -13,6 +13,7 @@ workbook-locked = Книга защищена паролем. Сохраните
 workbook-too-large = В распакованном виде книга превышает предел в { $megabytes } МБ.
 workbook-too-many-sheets = Число листов в книге превышает предел { $limit }.
 sheet-too-many-cells = Число ячеек в файле превышает предел { $limit }.
+sheet-cell-too-long = Число символов в ячейке превышает предел ({ $limit }). Предел для имени — { $names }.
 sheet-too-many-rows = Число строк на листе превышает предел { $limit }.
 
 ## Части фраз

@@ -5,6 +5,8 @@ use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
 use web_sys::ResizeObserver;
 
+use super::widgets::after_frame;
+
 /// In pixels, without scroll bars. Both are 0 until the element is laid out.
 #[derive(Clone, Copy)]
 pub struct Size {
@@ -30,9 +32,12 @@ pub fn size_of_element(element: NodeRef<Div>) -> Size {
         let element = element.get()?;
         let measured = element.clone();
         let on_resize = Closure::<dyn Fn()>::new(move || {
-            for (signal, pixels) in [(width, measured.client_width()), (height, measured.client_height())] {
-                signal.try_maybe_update(|known| (std::mem::replace(known, pixels.into()) != f64::from(pixels), ()));
-            }
+            let lengths = [(width, measured.client_width()), (height, measured.client_height())];
+            after_frame(move || {
+                for (signal, pixels) in lengths {
+                    signal.try_maybe_update(|known| (std::mem::replace(known, pixels.into()) != f64::from(pixels), ()));
+                }
+            });
         });
         let observer = ResizeObserver::new(on_resize.as_ref().unchecked_ref()).ok()?;
         observer.observe(&element);

@@ -1,5 +1,7 @@
 //! Small parts that the whole page shares.
 
+use std::time::Duration;
+
 use leptos::prelude::*;
 use leptos::tachys::view::any_view::AnyView;
 
@@ -136,4 +138,9 @@ pub fn swatch(paint: Signal<Option<Paint>>) -> impl IntoView {
 
 pub fn pixels(length: f64) -> String {
     format!("{}px", length.round() as i64)
+}
+
+/// The wheel and changes of size arrive within a frame's task. A redraw on top of that would make one long task.
+pub fn after_frame(action: impl FnOnce() + 'static) {
+    set_timeout(action, Duration::ZERO);
 }

@@ -21,6 +21,7 @@ const SILENT_SECONDS_TO_DEATH: u32 = 10;
 pub enum Event<T> {
     Progress(Option<f64>),
     Improved(Arc<Solution>),
+    /// It comes a second time if the worker has added to its answer.
     Finished(T),
     /// The worker is gone. The next job gets a new one.
     Died(Message),
@@ -134,6 +135,7 @@ impl<T: DeserializeOwned + 'static> Client<T> {
             Err(_) => self.bury(message!("worker-died")),
             Ok(Reply::Progress(share)) => (self.on_event)(Event::Progress(share)),
             Ok(Reply::Improved(best)) => (self.on_event)(Event::Improved(best)),
+            Ok(Reply::Answered(outcome)) => (self.on_event)(Event::Finished(outcome)),
             Ok(Reply::Finished(outcome)) => self.conclude(Event::Finished(outcome)),
         }
     }

@@ -58,5 +58,7 @@ pub enum Reply<T> {
     Ready,
     Progress(Option<f64>),
     Improved(Arc<Solution>),
+    /// What the job will come to, but for a formula that is still being looked for.
+    Answered(T),
     Finished(T),
 }

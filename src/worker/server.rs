@@ -12,7 +12,7 @@ use crate::model::{Error, Solution};
 use crate::solve::{Observer, Request, solve, with_formula};
 use crate::theory::{attempt, cycles, dp, reduction};
 
-/// Any reply but the last.
+/// A reply that holds no answer.
 type News = Reply<()>;
 
 /// The page redraws for each reply, so they are spaced out.
@@ -49,7 +49,7 @@ fn solve_with_formula(request: &Request, relay: &mut Relay) -> Result<Verdict, E
     let (mut solution, seconds) = timed_solve(request, relay)?;
     if request.method.uses_engine() {
         relay.unsent = None;
-        post(&News::Improved(solution.clone().into()));
+        post(&Reply::Answered(Verdict::Solved(solution.clone().into(), seconds)));
         solution = with_formula(request, solution, relay);
     }
     Ok(Verdict::Solved(solution.into(), seconds))

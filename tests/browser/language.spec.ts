@@ -36,3 +36,9 @@ test.describe("in a Russian browser", () => {
     await expect(page.getByTestId("status")).toHaveText("optimal");
   });
 });
+
+test("a link that only chooses the language opens the first example", async ({ page }) => {
+  await open(page, "lang=ru");
+  await solved(page, 22);
+  await expect(page.getByTestId("status")).toHaveText("оптимально");
+});

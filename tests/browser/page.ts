@@ -70,3 +70,8 @@ export function longRoute(operations: number, machines: number) {
     (_, at) => `Tool${(at * at + 7 * at) % machines}:${1 + ((at * 37) % 90)}`,
   ).join(",");
 }
+
+/** The worker of the page's own solve. That of the file reader stands by too. */
+export function solverWorker(page: Page) {
+  return page.workers().find((worker) => worker.url().includes("solver"))!;
+}

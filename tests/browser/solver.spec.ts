@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { bars, button, expect, field, hasStatus, LONG_DP, open, solved, test } from "./page.js";
+import { bars, button, expect, field, hasStatus, LONG_DP, open, solved, solverWorker, test } from "./page.js";
 
 test("typing works during a long DP, and Stop ends it", async ({ page }) => {
   await page.goto(`./#${LONG_DP}`);
@@ -8,7 +8,7 @@ test("typing works during a long DP, and Stop ends it", async ({ page }) => {
   await expect(page).toHaveTitle(/Still here/);
   await hasStatus(page, "solving");
 
-  const ended = page.workers()[0].waitForEvent("close");
+  const ended = solverWorker(page).waitForEvent("close");
   await button(page, "Stop").click();
   await ended;
   await expect(page.getByText("Stopped before")).toBeVisible();
@@ -23,7 +23,7 @@ test("an edit cancels the running solve, and no stale answer shows", async ({ pa
   await expect(page.getByTestId("makespan")).not.toHaveAttribute("data-value");
   await expect(page.locator(".stage.stale")).toBeVisible();
 
-  const ended = page.workers()[0].waitForEvent("close");
+  const ended = solverWorker(page).waitForEvent("close");
   await page.getByTestId("route-text").fill("A:3");
   await ended;
   await solved(page, 30);
@@ -41,7 +41,7 @@ for (const [how, death] of [
 ]) {
   test(`a worker that dies ${how} is reported and replaced`, async ({ page, faults }) => {
     await open(page);
-    await page.workers()[0].evaluate(`void (onmessage = () => { ${death} })`);
+    await solverWorker(page).evaluate(`void (onmessage = () => { ${death} })`);
     await page.getByTestId("parts").fill("6");
     await expect(page.getByText("stopped unexpectedly")).toBeVisible({ timeout: 30_000 });
     await expect(page.getByTestId("route-text")).toHaveValue("M1:2 M2:3 M3:3 M1:2");

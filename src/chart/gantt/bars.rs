@@ -11,8 +11,8 @@ use crate::chart::{Area, Paint, Scene, label};
 use crate::model::{Bar, order};
 use crate::text::{self, say};
 
-/// A browser takes about 20 µs to parse, style and paint each, and a redraw should stay well under 50 ms.
-const MOST_SHAPES: u64 = 1_400;
+/// A browser takes about 40 µs to parse, style and paint each, and a redraw should stay under 50 ms.
+const MOST_SHAPES: u64 = 1_000;
 /// In ems. A narrower bar has no room for a digit.
 const NARROWEST_LABELLED: f64 = 0.75;
 const BAND_SAMPLES: u64 = 100;
@@ -56,7 +56,7 @@ impl Gantt {
         let overflowing = widths.into_iter().find(|&(width, bars)| {
             let labels = if width < NARROWEST_LABELLED * self.frame.em { 0 } else { self.label_lines() };
             shapes += bars * (1 + labels);
-            shapes > if self.trim == Trim::Compact { MOST_SHAPES / 2 } else { MOST_SHAPES }
+            shapes > if self.trim == Trim::Compact { MOST_SHAPES * 2 / 3 } else { MOST_SHAPES }
         });
         overflowing.map_or(1.0, |(width, _)| width.next_up())
     }

@@ -104,6 +104,15 @@ impl Table {
     pub fn finished(mut self) -> Result<Self, Message> {
         self.cells.sort_by_key(|cell| (cell.row, cell.column));
         self.cells.dedup_by_key(|cell| (cell.row, cell.column));
+        let is_huge = |cell: &&Stored| self.cell(cell).text.chars().nth(limits::CELL_CHARACTERS).is_some();
+        if let Some(cell) =
+            self.cells.iter().filter(|cell| (cell.end - cell.start) as usize > limits::CELL_CHARACTERS).find(is_huge)
+        {
+            return Err(self.at(
+                cell.row,
+                message!("sheet-cell-too-long", limit = limits::CELL_CHARACTERS, names = limits::NAME_CHARACTERS),
+            ));
+        }
         let is_too_long = self.rows().count() > limits::SHEET_ROWS;
         if is_too_long { Err(message!("sheet-too-many-rows", limit = limits::SHEET_ROWS)) } else { Ok(self) }
     }

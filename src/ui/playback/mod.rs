@@ -11,7 +11,7 @@ use super::keys::{BACK, FORWARD};
 use super::schedule::{PlayRequest, Stage};
 use super::size::size_of_element;
 use super::state::{Look, Pictures};
-use super::widgets::{Icon, Layer, icon_button, keyed_button, pixels};
+use super::widgets::{Icon, Layer, after_frame, icon_button, keyed_button, pixels};
 use crate::chart::Frame;
 use crate::chart::floor::{Floor, MOST_MACHINES};
 use crate::model::{Decimal, Ticks};
@@ -28,7 +28,7 @@ pub fn Playback() -> impl IntoView {
     Effect::new(move || {
         if stage.gantt.read().is_some() && request.take() {
             clock.play_or_pause();
-            play_button.get_untracked().map(|button| button.focus());
+            after_frame(move || _ = play_button.try_get_untracked().flatten().map(|button| button.focus()));
         }
     });
     view! {

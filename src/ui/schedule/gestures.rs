@@ -8,6 +8,7 @@ use super::stage::{Stage, ZOOM_STEP};
 use crate::chart::gantt::{Direction, Gantt};
 use crate::model::Bar;
 use crate::ui::keys::is_guided;
+use crate::ui::widgets::after_frame;
 
 /// In pixels. A press that travels less is a click.
 const DRAG_BEGINS: f64 = 4.0;
@@ -31,14 +32,16 @@ pub fn on_wheel(stage: Stage, event: &WheelEvent) {
     event.prevent_default();
     let unit = if event.delta_mode() == WheelEvent::DOM_DELTA_PIXEL { 1.0 } else { PIXELS_PER_WHEEL_LINE };
     let (across, down) = (event.delta_x() * unit, event.delta_y() * unit);
-    if event.shift_key() || across.abs() > down.abs() {
-        stage.move_window(|window| window.panned((across + down) / width));
-    } else {
-        // A pinch on a touchpad comes as small turns of the wheel with Ctrl.
-        let pixels_to_double = if event.ctrl_key() { 70.0 } else { 240.0 };
-        stage.move_window(|window| window.zoomed((-down / pixels_to_double).exp2(), pivot));
-    }
+    let pans = event.shift_key() || across.abs() > down.abs();
+    // A pinch on a touchpad comes as small turns of the wheel with Ctrl.
+    let pixels_to_double = if event.ctrl_key() { 70.0 } else { 240.0 };
     stage.hovered.set(None);
+    after_frame(move || {
+        stage.move_window(|window| match pans {
+            true => window.panned((across + down) / width),
+            false => window.zoomed((-down / pixels_to_double).exp2(), pivot),
+        });
+    });
 }
 
 #[derive(Clone, Copy)]

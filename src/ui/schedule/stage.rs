@@ -89,9 +89,9 @@ impl Stage {
         Signal::derive(move || self.gantt.read().as_ref().and_then(&draw).unwrap_or_default())
     }
 
-    /// Reads the layout without depending on it.
+    /// Reads the layout without depending on it. `None` also once the chart is gone.
     pub fn peek<T>(self, read: impl FnOnce(&Gantt) -> T) -> Option<T> {
-        self.gantt.read_untracked().as_ref().map(read)
+        self.gantt.try_read_untracked()?.as_ref().map(read)
     }
 
     pub fn move_window(self, change: impl FnOnce(Window) -> Window) {

@@ -76,9 +76,19 @@ fn read_address() -> Result<Link, Message> {
     // Not `location.hash`, which some browsers have decoded.
     let address = location().href().unwrap_or_default();
     match address.split_once('#') {
+        Some((_, fragment)) if needs_no_route(fragment) => {
+            Link::parse(&format!("{}&{fragment}", first_example().address("")))
+        }
         Some((_, fragment)) if !fragment.is_empty() => lessons::open(fragment),
         _ => Ok(first_example()),
     }
+}
+
+/// Such as `lang=ru`. The page writes `route` before all of these, so a link that was cut short is never one.
+fn needs_no_route(fragment: &str) -> bool {
+    const KEYS: [&str; 7] = ["lang", "present", "view", "j1", "j2", "j3", "deadline"];
+    let mut pairs = fragment.strip_prefix("v=1&").unwrap_or(fragment).split('&');
+    pairs.all(|pair| pair.split_once('=').is_some_and(|(key, _)| KEYS.contains(&key)))
 }
 
 fn write_address(link: &Link, as_new_entry: bool) {
