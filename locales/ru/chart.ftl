@@ -6,7 +6,7 @@ percent-over = >{ $percent } %
 part-numbered = Деталь { $part }
 operation-short = оп. { $step }
 chart-label = Диаграмма Ганта. Клавиши со стрелками ведут от операции к операции, плюс и минус меняют масштаб, Shift со стрелкой сдвигает диаграмму.
-chart-busy = занята
+chart-busy = загр.
 chart-bound = оценка { $time }
 chart-done = конец { $time }
 chart-done-at-bound = конец { $time } = нижняя оценка
