@@ -8,8 +8,7 @@ export default [
   ...typescript.configs.recommended,
   { files: ["public/page-loader.js"], languageOptions: { globals: globals.browser } },
   {
-    files: ["public/*-loader.js"],
-    ignores: ["public/page-loader.js"],
+    files: ["public/worker-loader.js"],
     languageOptions: { globals: { ...globals.worker, wasm_bindgen: "readonly" } },
   },
   { files: ["public/service-worker.js"], languageOptions: { globals: globals.serviceworker } },

@@ -1,6 +1,6 @@
 // The same searches in Chromium and natively, one after the other. scripts/bench runs it.
 import { test } from "@playwright/test";
-import { inBrowser, listenToWorker, natively, type Run } from "./measure.js";
+import { inBrowser, listenToWorker, natively, type Run } from "./solving.js";
 import { keep, randomRoute } from "./support.js";
 
 const REPEATS = 3;

@@ -1,7 +1,8 @@
 // The approximation scheme on three parts, 15 operations and ε = 0.1, which should answer within a second whatever
 // the durations. The time includes the search that measures the real error. scripts/bench runs it.
 import { test } from "@playwright/test";
-import { generator, inBrowser, listenToWorker, natively, type Run } from "./measure.js";
+import { inBrowser, listenToWorker, natively, type Run } from "./solving.js";
+import { generator, median } from "./support.js";
 
 const ROUTES = 40;
 const OPERATIONS = 15;
@@ -15,10 +16,10 @@ function route(seed: number, scale: number): string {
 }
 
 function times(runs: Run[]): string {
-  const sorted = runs.map((run) => run.seconds).sort((a, b) => a - b);
-  const [median, worst] = [sorted[sorted.length >> 1], sorted[sorted.length - 1]];
+  const seconds = runs.map((run) => run.seconds);
+  const worst = Math.max(...seconds);
   const verdict = worst <= TARGET_SECONDS ? "within" : "OVER";
-  return `median ${(1e3 * median).toFixed(1)} ms, worst ${(1e3 * worst).toFixed(1)} ms (${verdict} the target)`;
+  return `median ${(1e3 * median(seconds)).toFixed(1)} ms, worst ${(1e3 * worst).toFixed(1)} ms (${verdict} the target)`;
 }
 
 for (const power of [3, 9]) {

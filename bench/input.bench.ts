@@ -3,10 +3,10 @@ import { spawnSync } from "node:child_process";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { constants, deflateRawSync, deflateSync } from "node:zlib";
 import { expect, type Page, test } from "@playwright/test";
-import { longRoute } from "../tests/browser/page.js";
+import { COMMAND, longRoute, readyReader } from "../tests/browser/page.js";
+import { median } from "./support.js";
 
-const COMMAND = process.env.LOOPSHOP ?? "target/release/loopshop";
-const REPEATS = Number(process.env.REPEATS ?? 5);
+const REPEATS = 5;
 
 function saved(name: string, content: string | Buffer) {
   mkdirSync(test.info().outputDir, { recursive: true });
@@ -18,7 +18,7 @@ function saved(name: string, content: string | Buffer) {
 async function timed(measure: () => number | Promise<number>) {
   const times: number[] = [];
   for (let repeat = 0; repeat < REPEATS; repeat++) times.push(await measure());
-  return Math.round(10 * times.sort((a, b) => a - b)[REPEATS >> 1]) / 10;
+  return Math.round(10 * median(times)) / 10;
 }
 
 /** Within 1 GB of memory. */
@@ -60,10 +60,8 @@ async function preview(page: Page, path: string, verdict: string) {
 
 async function load(page: Page, fragment: string) {
   await page.goto("about:blank");
-  const reader = page.waitForEvent("worker", (worker) => worker.url().includes("reader"));
   await page.goto(`./#${fragment}`);
-  const worker = await reader;
-  await expect.poll(() => worker.evaluate("onmessage !== null"), { timeout: 60_000 }).toBe(true);
+  await readyReader(page);
 }
 
 /** Raw deflate data of that many megabytes of spaces. */

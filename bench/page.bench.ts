@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { gzipSync } from "node:zlib";
 import { expect, type Locator, type Page, type Request, test } from "@playwright/test";
-import { button, LONG_DP, solverWorker } from "../tests/browser/page.js";
+import { button, LONG_DP, readyReader, solverWorker } from "../tests/browser/page.js";
 import { type Memory, memory, total } from "./instruments/memory.js";
 import {
   addStopwatch,
@@ -16,7 +16,7 @@ import {
   time,
 } from "./instruments/stopwatch.js";
 import { longestTask } from "./instruments/tasks.js";
-import { natively } from "./measure.js";
+import { natively } from "./solving.js";
 import { keep, median, randomRoute } from "./support.js";
 
 const MB = 1e6;
@@ -74,8 +74,7 @@ test("the instruments see a stall and a leak that are put there", async ({ page,
   const [stall, leak] = [200, 512 * 65536];
   await open(page);
   // The reader's worker starts after the first chart, and must not count as part of the leak.
-  await expect.poll(() => page.workers().length).toBe(2);
-  await page.waitForTimeout(500);
+  await readyReader(page);
   const before = await memory(page);
   await solverWorker(page).evaluate("wasm_bindgen().then(({ memory }) => memory.grow(512))");
   await page.evaluate(`void (self.leak = new Uint8Array(${leak}))`);

@@ -1,6 +1,11 @@
 // What the benchmarks share: routes, figures, and the files they leave.
 import { mkdirSync, writeFileSync } from "node:fs";
-import { generator } from "./measure.js";
+
+/** Whole numbers below a limit, by Park and Miller's generator, so that they are the same everywhere. */
+export function generator(seed: number): (limit: number) => number {
+  let state = seed;
+  return (limit) => (state = (state * 48271) % 2147483647) % limit;
+}
 
 export function randomRoute(seed: number, operations: number, machines: number): string {
   const below = generator(seed);

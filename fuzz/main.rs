@@ -3,13 +3,13 @@
 
 use std::sync::LazyLock;
 
-use loopshop::binaries::exercise;
+use loopshop::binaries::invariants;
 
 static TARGET: LazyLock<fn(&[u8])> = LazyLock::new(|| match std::env::var("TARGET").as_deref() {
-    Ok("route") => exercise::route,
-    Ok("link") => exercise::link,
-    Ok("file") => exercise::file,
-    Ok("result") => exercise::result,
+    Ok("route") => invariants::route,
+    Ok("link") => invariants::link,
+    Ok("file") => invariants::file,
+    Ok("result") => invariants::result,
     _ => panic!("TARGET is route, link, file or result"),
 });
 

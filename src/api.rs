@@ -1,8 +1,11 @@
 //! The library's face: what other crates call. Everything here is kept from release to release.
 
+use std::ops::ControlFlow;
+use std::time::{Duration, Instant};
+
 use crate::format::{instance_json, route_text};
 use crate::model::{Answer, Draft, Epsilon, Error, Instance, Method};
-use crate::solve::{Request, Unwatched};
+use crate::solve::{Budget, Observer, Request};
 
 impl Instance {
     /// Five parts on a route such as `M1:2 M2:3 M1:2`.
@@ -12,7 +15,14 @@ impl Instance {
 
     /// Reads an instance file.
     pub fn from_json(json: &str) -> Result<Self, Error> {
-        Self::new(&instance_json::parse(json)?)
+        let mut instance = Self::new(&instance_json::parse(json)?)?;
+        instance.notices.extend(instance_json::unknown_fields(json));
+        Ok(instance)
+    }
+
+    /// What was rounded or left out in reading the instance, as English sentences for the user.
+    pub fn notices(&self) -> Vec<String> {
+        self.notices.iter().map(ToString::to_string).collect()
     }
 
     /// Writes an instance file.
@@ -26,6 +36,7 @@ impl Instance {
 pub struct Options {
     method: Method,
     epsilon: Option<f64>,
+    time_limit: Option<Duration>,
 }
 
 impl Options {
@@ -43,11 +54,32 @@ impl Options {
         self.epsilon = Some(epsilon);
         self
     }
+
+    /// Searches for at most about `limit`, in place of the default budget. When it runs out, [`Method::UnitDp`] and
+    /// [`Method::Fptas`] give an error and the other methods their best so far. It needs [`Instant`], which
+    /// `wasm32-unknown-unknown` lacks.
+    #[must_use]
+    pub fn with_time_limit(mut self, limit: Duration) -> Self {
+        self.time_limit = Some(limit);
+        self
+    }
 }
 
-/// Finds a schedule. The same input gives the same answer on every machine.
+/// Finds a schedule. Without a time limit, the same input gives the same answer on every machine.
 pub fn solve(instance: &Instance, options: &Options) -> Result<Answer, Error> {
-    let epsilon = options.epsilon.map(Epsilon::at_most).transpose()?.unwrap_or_default();
-    let request = Request { epsilon, ..Request::new(instance.problem.clone(), options.method) };
-    Ok(Answer { solution: crate::solve::solve(&request, &mut Unwatched)?.into(), instance: instance.clone().into() })
+    let request = Request {
+        epsilon: options.epsilon.map(Epsilon::at_most).transpose()?.unwrap_or_default(),
+        budget: if options.time_limit.is_some() { Budget::Unlimited } else { Budget::Default },
+        ..Request::new(instance.problem.clone(), options.method)
+    };
+    let mut deadline = Deadline(options.time_limit.and_then(|limit| Instant::now().checked_add(limit)));
+    Ok(Answer { solution: crate::solve::solve(&request, &mut deadline)?.into(), instance: instance.clone().into() })
+}
+
+struct Deadline(Option<Instant>);
+
+impl Observer for Deadline {
+    fn progressed(&mut self, _share: Option<f64>) -> ControlFlow<()> {
+        if self.0.is_some_and(|end| Instant::now() >= end) { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+    }
 }

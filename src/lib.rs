@@ -41,11 +41,11 @@ pub mod binaries {
     #[cfg(feature = "cli")]
     pub use crate::cli::run as command;
     #[cfg(fuzzing)]
-    pub use crate::format::exercise;
+    pub use crate::format::invariants;
     #[cfg(feature = "web")]
     pub use crate::ui::mount as page;
     #[cfg(feature = "reader")]
-    pub use crate::worker::reader::serve as reader;
+    pub use crate::worker::reader::serve_reader as reader;
     #[cfg(feature = "worker")]
     pub use crate::worker::{serve_solver as solver, serve_studies as studies};
 }

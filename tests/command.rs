@@ -68,11 +68,14 @@ fn check_accepts_a_billion_parts_and_rejects_a_shortened_cycle() {
 fn refusals_name_their_cause_and_set_the_exit_status() {
     let long_dp = "#route=A:1,B:1,C:1,D:1,E:1,F:1,A:1,B:1,C:1&parts=10&method=unit-dp";
     for (arguments, input, status, cause) in [
-        (vec!["solve", "--route", "A:2 B:24de"], vec![], 2, "Step 2: “24de”"),
+        (vec!["solve", "--route", "A:2 B:24de"], vec![], 2, "Operation 2: “24de”"),
         (vec!["solve", "--route", "A:1", "--parts", "-3"], vec![], 2, "“-3” is not a number of parts"),
         (vec!["solve", "no-such-file"], vec![], 2, "no-such-file"),
         (vec!["solve", "--route", "A:1", "--method", "fptas", "--epsilon", "10"], vec![], 2, "from 0.0001 to 1"),
-        (vec!["solve", "--route", "A:1", "--method", "fptas", "--parts", "1000000"], vec![], 3, "“auto” will do"),
+        (vec!["solve", "--route", "A:1", "--method", "fptas", "--parts", "1000000"], vec![], 3, "(“auto”) will do"),
+        (vec!["solve", "--route", "A:1", "--method", "auto", "--epsilon", "0.5"], vec![], 2, "no use for ε"),
+        (vec!["link", "--route", "A:1", "--epsilon", "abc"], vec![], 2, "“abc”"),
+        (vec!["link", "--route", "A:1", "--offsets", "x"], vec![], 2, "“x”"),
         (vec!["solve", "-"], b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\0\0".to_vec(), 2, "UTF-8"),
         (vec!["solve", "-"], vec![b' '; 10_000_001], 2, "10 MB"),
         (vec!["check", "-"], b"{\"version\": 1}".to_vec(), 2, "instance"),
@@ -109,4 +112,32 @@ fn offsets_choose_the_cycle() {
         let outcome = with(offsets);
         assert!(outcome.status == 2 && outcome.err.contains(cause), "{offsets}: {}", outcome.err);
     }
+}
+
+#[test]
+fn epsilon_selects_the_scheme_and_stays_with_its_result() {
+    let first = result(&["--route", "A:1 B:2 A:1", "--parts", "3", "--epsilon", "0.001"], "");
+    assert_eq!((&first["method"], &first["epsilon"]), (&json!("fptas"), &json!(0.001)));
+    assert_eq!(result(&["-"], first.to_string())["epsilon"], 0.001);
+}
+
+#[test]
+fn a_link_carries_a_schedule_only_where_it_fits() {
+    let solved = result(&["--route", "A:1 B:2 A:1"], "").to_string();
+    assert!(run(&["link", "-"], &solved).out.contains("z="));
+    assert_eq!(
+        run(&["link", "-", "--parts", "9"], &solved).out,
+        "http://localhost:8080/#v=1&route=A:1,B:2,A:1&parts=9\n"
+    );
+}
+
+#[test]
+fn a_link_that_is_written_can_be_opened() {
+    let instance = |name: String| json!({"version": 1, "parts": 1, "route": vec![json!({"machine": "A", "duration": 1, "name": name}); 2_000]});
+    let name = "Ж%&+,".repeat(30);
+    let link = run(&["link", "-"], instance(name.clone()).to_string()).out;
+    assert_eq!(result(&["-"], link)["instance"]["route"][1_999]["name"], name);
+    let refused = run(&["link", "-"], instance("車".repeat(200)).to_string());
+    assert!(refused.status == 2 && refused.err.contains("instance file"), "{}", refused.err);
+    assert_eq!(result(&["#parts=3&route=A:1"], "")["makespan"], 3);
 }

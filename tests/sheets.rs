@@ -66,6 +66,9 @@ fn each_kind_of_file_gives_its_route() {
         ("across.md", "Saw=3 Oven=8.5 Saw=1", &["across"]),
         ("bare.tsv", "Saw=3 Oven=8.5 Saw=1", &["column A"]),
         ("formats.xlsx", "Saw=1800 Oven=90 Kiln=93600 s", &["converted", "all the same: row 4."]),
+        ("formats.xls", "Saw=1800 Oven=90 Kiln=120 с", &["converted"]),
+        ("hidden-across.xlsx", "Saw=3 Oven=8", &["“Old”"]),
+        ("hidden-across.xlsx --sheet old", "Saw=2 Oven=3 Saw=4", &["all the same"]),
         ("far-cell.xlsx", "Saw=3 Oven=8", &["Row 1048576"]),
         ("date.xlsx", "", &["Row 3", "2024-05-07"]),
     ]);

@@ -16,8 +16,6 @@ dp-part-up = Up: part
 dp-explanation = About the picture
 dp-steps = The wave and the way back
 dp-step = Step
-dp-play = Play
-dp-pause = Pause
 
 dp-wave-begins = A state is the work that each part has received. In a rectangle both would need one machine, so no move crosses it. The wave starts in the corner, at L = 0.
 dp-wave-spreads =

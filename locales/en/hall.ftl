@@ -7,8 +7,8 @@ keys-guided =
     ← Page Up | The step or event before
     Space | Play or pause
     1 2 3 4 | Schedule, Compare, Growth, Cycle
-    H | Hide or reveal the answer
-    E | Show or hide the editor
+    H | Hide or reveal the answer (presenting)
+    E | Show or hide the editor (presenting)
     Q | Share, with a QR code
     L | The lessons
     F | Present in full screen
@@ -20,7 +20,7 @@ keys-chart =
     + − 0 | Zoom in, zoom out, show all
     Shift ← → | Pan
     Wheel, drag | Zoom and pan; over the names the wheel scrolls
-    Alt ↑ ↓ | Move a step in the table
+    Alt ↑ ↓ | Move an operation in the table
     Ctrl Z | Undo
     Ctrl Shift Z | Redo
 

@@ -17,16 +17,16 @@ route-as-text = Route as text
 route-as-table = Route as a table
 editor-unfold = Table and more
 machine = Machine
-duration = Time
+duration = Duration
 operation-name = Name
 add-operation = Add operation
-machine-of-step = Machine of step { $step }
-duration-of-step = Duration of step { $step }
-name-of-step = Name of step { $step }
-move-step = Move step { $step }
-move-step-hint = Drag, or press ↑ or ↓, to move this step
-duplicate-step = Duplicate step { $step }
-delete-step = Delete step { $step }
+machine-of-step = Machine of operation { $step }
+duration-of-step = Duration of operation { $step }
+name-of-step = Name of operation { $step }
+move-step = Move operation { $step }
+move-step-hint = Drag, or press ↑ or ↓, to move this operation
+duplicate-step = Duplicate operation { $step }
+delete-step = Delete operation { $step }
 notices-more = And { $count } more like these.
 diagram-label = The machines, with the route’s returns as arrows below them
 parts = Parts
@@ -102,7 +102,7 @@ example-shaft = Gear shaft
 example-shaft-note = Closed: it ends where it began
 example-shaft-route = Lathe:12 Mill:8 Furnace:14 Grinder:6 Lathe:4
 example-hub = Robot cell
-example-hub-note = Hub: a robot between all the steps
+example-hub-note = Hub: a robot between all the operations
 example-hub-route = Robot:2 Drill:7 Robot:2 Weld:9 Robot:3 Inspect:5 Robot:2
 
 ## About. Each line of a list is an item.
@@ -122,9 +122,9 @@ about-syntax-example =
     M1:2 M2:3 M3:3 M1:2
     Lathe:1.5 -> "Heat treatment":40 -> Lathe:0,5
 about-syntax =
-    A step is machine:duration. Spaces, commas, semicolons or arrows separate steps.
+    An operation is machine:duration. Spaces, commas, semicolons or arrows separate operations.
     A name with a space or punctuation goes in double quotes. Letter case does not matter.
-    A duration takes a decimal point or comma. A step of duration 0 is left out.
+    A duration takes a decimal point or comma. An operation of duration 0 is left out.
 about-keys = Press ? for a list of the keys.
 about-paper-title = The paper
 about-paper = A. A. Romanova, V. V. Servakh, V. Yu. Tavchenko. Makespan minimization in reentrant flow shop problem with identical jobs. Prikladnaya Diskretnaya Matematika 64 (2024).
@@ -133,7 +133,7 @@ about-licences = The paper is published under the licence CC BY. Loopshop is an 
 
 ## Loading and languages
 
-part-unavailable = A part of Loopshop could not be loaded. Check the connection, or reload the page; your route is in its address.
+part-unavailable = Some of Loopshop could not be loaded. Check the connection, or reload the page; your route is in its address.
 load-again = Load again
 switch-language = Переключить на русский
 other-language = RU

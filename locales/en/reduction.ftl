@@ -1,7 +1,7 @@
 ## The view `reduction`
 
-reduction-job-empty = The job is empty. Write its steps as machine:duration, such as M1:2 M3:1.
-reduction-job-too-long = The job has { $found } steps, and this view takes at most { $limit }.
+reduction-job-empty = The job is empty. Write its operations as machine:duration, such as M1:2 M3:1.
+reduction-job-too-long = The job has { $found } operations, and this view takes at most { $limit }.
 reduction-fourth-machine = “{ $machine }” would be a fourth machine. The reduction takes a job shop with three, and it already has { $known }.
 reduction-deadline-missing = Give a deadline, such as 10.
 reduction-deadline-invalid = “{ $found }” is not a deadline. Expected a number above 0, such as 10 or 7.5.
@@ -16,7 +16,6 @@ reduction-yes-example = A yes example
 reduction-no-example = A no example
 reduction-own-jobs = My jobs
 reduction-open = Open as a route
-reduction-reveal = Reveal the answer
 reduction-title = Reduction from a job shop, d = { $deadline }
 reduction-route = The route made of them
 reduction-cast = The frame runs on { $first }, where J2 begins, on { $second } and on the new machine { $new }. The paper calls them M1, M2 and M0.
@@ -31,7 +30,7 @@ reduction-between = the best found is { $time }, the bound { $bound }
 reduction-both-yes = The answers agree. Part 3’s J1, part 2’s J2 and part 1’s J3 meet in one window, and there they make a schedule of the job shop.
 reduction-both-no = The answers agree. To finish within 63d, part 3’s J1, part 2’s J2 and part 1’s J3 would have to share one window of length d, and they do not fit.
 reduction-one-open = These jobs are too long for one of the two searches to settle its question. By the theorem its answer is the other’s.
-reduction-both-open = These jobs are too long for either search to settle its question. Try fewer steps, or a deadline further from the best found.
+reduction-both-open = These jobs are too long for either search to settle its question. Try fewer operations, or a deadline further from the best found.
 reduction-disagree = The answers differ, which the theorem rules out. This is a fault in Loopshop: please report it with the link.
 reduction-plain-no = { $job } alone takes { $length }, which is more than d. The answer is plainly no, so no route is built.
 

@@ -44,7 +44,7 @@ sheet-number-again = The operation number { $found } comes again, and the rows a
 
 ## Faults
 
-sheet-no-table = No route was found in “{ $found }”. Expected steps such as M1:2 M2:3, or a table with machines and durations set apart by commas, semicolons or tabs.
+sheet-no-table = No route was found in “{ $found }”. Expected operations such as M1:2 M2:3, or a table with machines and durations set apart by commas, semicolons or tabs.
 sheet-no-steps = The sheet holds no route. Expected rows with a machine and a duration.
 sheet-machine-missing = “{ $found }” names no machine.
 sheet-duration-missing = “{ $machine }” has no duration.
@@ -58,10 +58,10 @@ sheet-clock-ambiguous = “{ $found }” could be hours and minutes, or minutes 
 ## What was skipped or assumed
 
 sheet-taken = The route is read from the sheet { $sheet }, and not from { $others }.
-sheet-across = The steps are read across, one in each column.
+sheet-across = The operations are read across, one in each column.
 sheet-columns-taken = The machines are taken from { $machine } and the durations from { $duration }.
 sheet-taken-as-headings = “{ $found }” is taken for headings.
-sheet-skipped = “{ $found }” is no step, and is skipped.
+sheet-skipped = “{ $found }” is not an operation, and is skipped.
 sheet-skipped-total = “{ $found }” is a total, and is skipped.
 sheet-skipped-more = { $count ->
         [one] One more row is
@@ -76,7 +76,7 @@ sheet-clock-as-hours = “{ $found }” and its like are read as hours and minut
 sheet-clock-as-minutes = “{ $found }” and its like are read as minutes and seconds, and counted in seconds.
 sheet-thousands-assumed = “{ $found }” is read as { $read }, since the other durations have a different decimal mark.
 sheet-decimals-assumed = The mark in “{ $found }” is read as a decimal mark, not as one of thousands.
-sheet-may-be-total = “{ $machine }” takes as long as all the steps before it. It is read as a step; if it is a total, remove it.
+sheet-may-be-total = “{ $machine }” takes as long as all the operations before it. It is read as an operation; if it is a total, remove it.
 sheet-name-cut = Operation names are cut to { $limit } characters.
 sheet-machines-alike = “{ $found }” and “{ $other }” are spelt differently, so they are two machines.
 sheet-alphabets-differ = “{ $found }” and “{ $other }” are in different alphabets, Latin and Cyrillic, so they are two machines.
@@ -87,8 +87,8 @@ sheet-ignores-setup = Set-up times are ignored ({ $columns }): the schedule has 
 sheet-ignores-capacity = Several machines at a station are ignored ({ $columns }): each station works on one part at a time.
 sheet-ignores-batches = Batches and quantities are ignored ({ $columns }): each duration is taken for one part, and parts move singly.
 sheet-ignores-waiting = Waiting and moving times are ignored ({ $columns }): a part may go on at once.
-sheet-hidden-rows = Rows that are hidden or struck through are read as steps all the same: { $rows }.
-sheet-may-be-comment = “{ $found }” looks commented out, and is read as a step all the same.
+sheet-hidden-rows = Rows that are hidden or struck through are read as operations all the same: { $rows }.
+sheet-may-be-comment = “{ $found }” looks commented out, and is read as an operation all the same.
 sheet-several-machines = “{ $found }” may name several machines, and is taken as one.
 sheet-number-shared = The operation number { $found } comes twice. Alternative and parallel operations are ignored: both are done, one after the other.
 
@@ -111,13 +111,6 @@ open-drop-here = Drop the file to see its route
 open-title = Open “{ $file }”
 open-pasted = Pasted route
 open-reading = Reading…
-open-summary = { $steps ->
-        [one] { $steps } step
-       *[other] { $steps } steps
-    } on { $machines ->
-        [one] { $machines } machine
-       *[other] { $machines } machines
-    }
 open-one-file = Only the first file is read, and not the { $count ->
         [one] other
        *[other] other { $count }
@@ -129,7 +122,7 @@ open-machines = Machines
 open-durations = Durations
 open-order = Order
 open-names = Operation names
-open-direction = Steps run
+open-direction = Operations run
 open-down = Down
 open-across = Across
 open-encoding = Encoding

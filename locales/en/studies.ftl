@@ -26,7 +26,7 @@ cycle-pace =
     } in a cycle.
 cycle-at-load = That is the bottleneck’s load, so no cycle is faster.
 cycle-least = No cycle with so few is faster.
-cycle-rounded = The least cycle time is { $least }, which whole ticks round up.
+cycle-rounded = The least cycle time is { $least }, here rounded up to the precision of the durations.
 cycle-slower = The least cycle time for so many is { $least }.
 cycle-unproven = That is the best found; none is faster than { $bound }.
 parts-in-cycle = Parts in a cycle

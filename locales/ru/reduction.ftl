@@ -16,7 +16,6 @@ reduction-yes-example = Пример «да»
 reduction-no-example = Пример «нет»
 reduction-own-jobs = Мои работы
 reduction-open = Открыть как маршрут
-reduction-reveal = Показать ответ
 reduction-title = Сведение разномаршрутной задачи, d = { $deadline }
 reduction-route = Построенный из них маршрут
 reduction-cast = Каркас занимает машину { $first }, на которой начинается J2, машину { $second } и новую машину { $new }. В статье это M1, M2 и M0.

@@ -116,15 +116,6 @@ open-drop-here = Отпустите файл, чтобы увидеть марш
 open-title = Открыть «{ $file }»
 open-pasted = Вставленный маршрут
 open-reading = Чтение…
-open-summary = { $steps } { $steps ->
-        [one] операция
-        [few] операции
-       *[many] операций
-    } на { $machines } { $machines ->
-        [one] машине
-        [few] машинах
-       *[many] машинах
-    }
 open-one-file = Прочитан только первый файл. Пропущено файлов: { $count }.
 open-sheet = Лист
 open-product = Изделие

@@ -1,5 +1,14 @@
 //! Round numbers for an axis.
 
+use super::label;
+use crate::model::{Tick, Ticks};
+use crate::text;
+
+/// The room that a figure up to `end` may take. A time that ends in 1 has all the decimals that any has.
+pub fn widest_time(tick: Tick, end: Ticks, size: f64) -> f64 {
+    label::width(&text::number(tick.times(end / 10 * 10 + 1)), size)
+}
+
 /// The multiples of 1, 2 or 5 times a power of ten that lie in `from..=to` and are at least `least_gap` apart.
 pub fn round_values(from: f64, to: f64, least_gap: f64) -> impl Iterator<Item = i64> {
     let steps = (0..18).flat_map(|power| [1, 2, 5].map(|digit| digit * 10_i64.pow(power)));

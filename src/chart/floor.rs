@@ -21,6 +21,7 @@ pub struct Floor {
     /// A part's diameter.
     token: f64,
     queue_columns: usize,
+    store_width: f64,
 }
 
 impl Floor {
@@ -36,7 +37,7 @@ impl Floor {
         row.y += lowered + (frame.height - row.height - lowered).max(0.0) / 2.0;
         row.left += store;
         let queue_columns = ((row.place(0).width() / (1.1 * token)) as usize).max(1);
-        Self { answer, frame, row, token, queue_columns }
+        Self { answer, frame, row, token, queue_columns, store_width: store }
     }
 
     /// What stands still.
@@ -50,7 +51,7 @@ impl Floor {
         scene
     }
 
-    pub fn snapshot(&self, time: f64) -> Snapshot {
+    fn snapshot(&self, time: f64) -> Snapshot {
         Snapshot::new(&self.answer, time.floor() as Ticks, QUEUE_ROWS * self.queue_columns)
     }
 
@@ -88,7 +89,7 @@ impl Floor {
     }
 
     fn store(&self, of_done: bool) -> Point {
-        let aside = (STORE * self.frame.em).min(self.frame.width / 7.0) / 2.0;
+        let aside = self.store_width / 2.0;
         let right = self.row.left + self.row.pitch * self.answer.problem().machines as f64;
         (if of_done { right + aside } else { self.row.left - aside }, self.row.y)
     }
@@ -132,7 +133,7 @@ impl Floor {
 
     fn draw_part(&self, scene: &mut Scene, part: u64, (x, y): Point) {
         let (radius, paint) = (self.token / 2.0, Paint::series(part));
-        scene.fill(Area { left: x - radius, top: y - radius, right: x + radius, bottom: y + radius }, radius, paint);
+        scene.dot((x, y), radius, paint);
         // A long number is told by its last digits.
         let size = 0.58 * self.token;
         let number =
@@ -144,7 +145,7 @@ impl Floor {
 
     fn draw_store(&self, scene: &mut Scene, (x, y): Point, parts: u64, name: String) {
         let (em, count) = (self.frame.em, text::count(parts));
-        let room = (STORE * em).min(self.frame.width / 7.0);
+        let room = self.store_width;
         let fitted = |words: &str, size: f64| size.min(room / label::width(words, 1.0));
         let (large, small) = (fitted(&count, 1.5 * em), fitted(&name, 0.85 * em));
         scene.text(Text::new(count, (x, y - 0.5 * em), large, Paint::Ink).bold());

@@ -14,6 +14,7 @@ pub mod plot;
 pub mod reduction;
 pub mod route_diagram;
 pub mod shapes;
+mod strip;
 pub mod svg;
 pub mod throughput;
 pub mod wheel;

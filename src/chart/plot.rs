@@ -111,21 +111,18 @@ impl Plot {
     pub fn scene(&self, picked: Option<(usize, usize)>) -> Scene {
         let (mut scene, area, em) = (Scene::new(self.frame.width, self.frame.height), self.area(), self.frame.em);
         self.draw_axes(&mut scene, area);
-        let dot = |(x, y): Point, radius: f64| Area { left: x, top: y, right: x, bottom: y }.inset(-radius, -radius);
         for (index, line) in self.lines.iter().enumerate() {
             let weight = 0.9 + 0.65 * (self.lines.len() - 1 - index) as f64;
             let places = || line.points.iter().map(|&point| self.place(area, point));
             scene.polyline(places(), Pen::Solid(line.paint, 0.11 * em * weight));
             let radius = (0.1 + 0.16 * weight) * em;
-            places()
-                .filter(|_| line.points.len() <= MOST_DOTS)
-                .for_each(|place| scene.fill(dot(place, radius), radius, line.paint));
+            places().filter(|_| line.points.len() <= MOST_DOTS).for_each(|place| scene.dot(place, radius, line.paint));
         }
         if let Some((line, &point)) =
             picked.and_then(|(line, at)| self.lines.get(line).and_then(|line| Some((line, line.points.get(at)?))))
         {
             for (radius, paint) in [(0.62 * em, Paint::Ink), (0.48 * em, Paint::Background), (0.36 * em, line.paint)] {
-                scene.fill(dot(self.place(area, point), radius), radius, paint);
+                scene.dot(self.place(area, point), radius, paint);
             }
         }
         scene

@@ -1,7 +1,9 @@
 //! The shapes, in pixels from the top left.
 
+use std::ops::Range;
+
 use super::Paint;
-use crate::model::Decimal;
+use crate::model::{Bar, Decimal, Instance, Ticks};
 
 /// The room that a picture may take, and the size of its ordinary text.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -20,6 +22,10 @@ pub struct Area {
 }
 
 impl Area {
+    pub fn around((x, y): Point, across: f64, down: f64) -> Self {
+        Self { left: x - across, top: y - down, right: x + across, bottom: y + down }
+    }
+
     pub fn width(self) -> f64 {
         self.right - self.left
     }
@@ -65,6 +71,13 @@ pub struct BarFacts {
     pub step: usize,
     pub start: Decimal,
     pub end: Decimal,
+}
+
+impl BarFacts {
+    pub fn new(instance: &Instance, bar: Bar, span: Range<Ticks>) -> Self {
+        let (start, end) = (instance.tick.times(span.start), instance.tick.times(span.end));
+        Self { part: bar.part + 1, step: instance.step_number(bar.operation), start, end }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -159,6 +172,17 @@ impl Scene {
         self.shapes.push(Shape::Box { area, radius, fill, bar: None });
     }
 
+    pub fn dot(&mut self, centre: Point, radius: f64, paint: Paint) {
+        self.fill(Area::around(centre, radius, radius), radius, paint);
+    }
+
+    /// Gives the area that it fills, which leaves a hairline to keep neighbours of one colour apart.
+    pub fn bar(&mut self, area: Area, em: f64, fill: Paint, bar: Option<BarFacts>) -> Area {
+        let area = area.inset(if area.width() >= 4.0 { 0.5 } else { 0.0 }, 0.0);
+        self.shapes.push(Shape::Box { area, radius: (area.width() / 6.0).min(0.25 * em), fill, bar });
+        area
+    }
+
     pub fn path(&mut self, segments: Vec<Segment>, pen: Pen) {
         if !segments.is_empty() {
             self.shapes.push(Shape::Path { segments, pen });
@@ -202,5 +226,25 @@ impl Scene {
     pub fn place(&mut self, mut other: Self, corner: Point) {
         other.shapes.iter_mut().for_each(|shape| shape.shift(corner));
         self.shapes.append(&mut other.shapes);
+    }
+}
+
+pub type Stroke = (Point, Point);
+
+/// Straight lines, gathered into one shape for each pen.
+#[derive(Default)]
+pub struct Strokes(Vec<(Pen, Vec<Stroke>)>);
+
+impl Strokes {
+    pub fn of(&mut self, pen: Pen) -> &mut Vec<Stroke> {
+        let at = self.0.iter().position(|(known, _)| *known == pen).unwrap_or_else(|| {
+            self.0.push((pen, Vec::new()));
+            self.0.len() - 1
+        });
+        &mut self.0[at].1
+    }
+
+    pub fn draw(self, scene: &mut Scene) {
+        self.0.into_iter().for_each(|(pen, strokes)| scene.lines(strokes, pen));
     }
 }

@@ -8,7 +8,7 @@ use clap::Args;
 
 use crate::format::link::Link;
 use crate::format::sheet::{Choices, ColumnChoice, Fault, Question, encoding};
-use crate::format::{document, route_text};
+use crate::format::{file, route_text};
 use crate::model::{Draft, Message, limits, message};
 use crate::text::say;
 
@@ -53,7 +53,7 @@ impl Input {
 
 pub fn open(input: &Input) -> Result<Link, Message> {
     match input.file.as_deref() {
-        Some(address) if document::is_link(address) && !Path::new(address).exists() => Link::parse(address),
+        Some(address) if file::is_link(address) && !Path::new(address).exists() => Link::parse(address),
         Some(path) => open_file(path, &input.choices()),
         None => {
             Ok(Draft { steps: route_text::parse(input.route.as_deref().unwrap_or_default())?, ..Draft::default() }
@@ -63,8 +63,8 @@ pub fn open(input: &Input) -> Result<Link, Message> {
 }
 
 fn open_file(path: &str, choices: &Choices) -> Result<Link, Message> {
-    let reading = document::read(&read_bytes(path, document::most_bytes)?, choices);
-    reading.remarks.notes.into_iter().chain(reading.remarks.ignored).for_each(super::notify);
+    let reading = file::read(&read_bytes(path, file::most_bytes)?, choices);
+    reading.remarks.notices.into_iter().chain(reading.remarks.ignored).for_each(super::notify);
     let is_for_sheet = *choices != Choices { encoding: choices.encoding.clone(), ..Choices::default() };
     if is_for_sheet && reading.preview.is_none() && reading.link.is_ok() {
         super::notify(message!("sheet-flags-unused"));
@@ -81,7 +81,7 @@ fn with_flag(Fault { message: fault, question, .. }: Fault) -> Message {
         Some(Question::Duration) => message!("sheet-answer-with", fault = fault, flag = "--duration-column"),
         Some(Question::Product) => message!("sheet-answer-product", fault = fault),
         Some(Question::Order) => message!("sheet-answer-order", fault = fault),
-        Some(Question::Name) | None => fault,
+        None => fault,
     }
 }
 
@@ -101,5 +101,5 @@ fn read_bytes(path: &str, most_bytes: impl Fn(&[u8]) -> usize) -> Result<Vec<u8>
     if bytes.len() == limits::MEGABYTE {
         reader.take((most + 1 - bytes.len()) as u64).read_to_end(&mut bytes).map_err(unreadable)?;
     }
-    if bytes.len() > most { Err(document::too_large(most)) } else { Ok(bytes) }
+    if bytes.len() > most { Err(crate::format::too_large(most)) } else { Ok(bytes) }
 }

@@ -15,10 +15,10 @@ use std::time::Instant;
 use clap::Parser;
 
 use crate::chart::{Theme, svg};
-use crate::export::{self, Format, pictures, table, tikz};
+use crate::export::{self, Format, csv, pictures, tikz};
 use crate::format::link::{Link, ViewName};
-use crate::format::{result_json, rhythm};
-use crate::model::{Answer, Draft, Epsilon, Error, ErrorKind, Instance, Message, limits, message};
+use crate::format::{cycle_json, result_json};
+use crate::model::{Answer, Draft, Epsilon, Error, ErrorKind, Instance, Message, Method, limits, message};
 use crate::solve::{Meter, Request, cycle, solve, with_formula};
 use crate::text::{say, summary};
 use arguments::{Arguments, Command, Run, Source};
@@ -75,30 +75,31 @@ fn run_solve(source: &Source, run: &Run, output: &Output) -> Result<String, Erro
         let content = match format {
             Format::Svg => svg::document(&picture(), theme),
             Format::Tikz => tikz::document(&picture(), theme)?,
-            Format::Csv => table::print(&answer, table::chosen_parts(&answer.instance, output.part_range.as_deref())?),
+            Format::Csv => csv::print(&answer, csv::chosen_parts(&answer.instance, output.part_range.as_deref())?),
             Format::Json => export::print_result(&answer, link.method, Some(seconds)),
         };
         output::write(path, &content)?;
     }
-    let print = if run.json { result_json::print } else { report::print };
-    Ok(print(&answer, link.method, seconds))
+    Ok(if run.json {
+        result_json::print(&answer, link.method, Some(seconds))
+    } else {
+        report::print(&answer, link.method, seconds)
+    })
+}
+
+fn request(link: &Link, instance: &Instance) -> Result<Request, Error> {
+    let carried = link.fitting_schedule(instance).unwrap_or_else(|misfit| {
+        notify(misfit);
+        None
+    });
+    let rhythm = if link.method.uses_cycle() { link.rhythm.read(instance.tick)? } else { None };
+    let epsilon = Epsilon::parse(if link.method == Method::Fptas { &link.epsilon } else { "" })?;
+    Ok(Request { carried, rhythm, epsilon, ..Request::new(instance.problem.clone(), link.method) })
 }
 
 /// The answer, and the seconds that it took.
 fn solved(link: &Link, instance: Instance, run: &Run) -> Result<(Answer, f64), Error> {
-    let rhythm = if link.method.uses_cycle() { link.rhythm.read(instance.tick)? } else { None };
-    let carried = link.fitting_schedule(&instance).unwrap_or_else(|misfit| {
-        notify(misfit);
-        None
-    });
-    let request = Request {
-        problem: instance.problem.clone(),
-        method: link.method,
-        budget: run.budget(),
-        carried,
-        rhythm,
-        epsilon: Epsilon::parse(&link.epsilon)?,
-    };
+    let request = Request { budget: run.budget(), ..request(link, &instance)? };
     let mut watch = watch::Watch::new(instance.tick, run.time_limit);
     let began = Instant::now();
     let solution = solve(&request, &mut watch)?;
@@ -114,7 +115,7 @@ fn run_cycle(input: &Input, run: &Run) -> Result<String, Error> {
     let rows = cycle::table(&instance.problem, &mut Meter::new(run.budget().limit(cycle::TABLE_WORK), &mut watch));
     let seconds = began.elapsed().as_secs_f64();
     Ok(if run.json {
-        rhythm::print_table(&instance, &rows, seconds)
+        cycle_json::print(&instance, &rows, seconds)
     } else {
         report::print_cycle_times(&instance, &rows)
     })
@@ -127,8 +128,10 @@ fn run_check(path: &str) -> Result<String, Error> {
 }
 
 fn run_link(source: &Source, base: &str) -> Result<String, Error> {
-    let mut link = source::read(source)?;
-    link.draft = validated(&link.draft)?.to_draft();
+    let link = source::read(source)?;
+    let instance = validated(&link.draft)?;
+    let link = Link { schedule: request(&link, &instance)?.carried, draft: instance.to_draft(), ..link };
+    link.check_size()?;
     Ok(link.address(base))
 }
 

@@ -8,7 +8,7 @@ use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
 use crate::chart::Theme;
-use crate::export::{Format, table};
+use crate::export::{Format, csv};
 use crate::model::{Instance, Message, message};
 use crate::text::say;
 
@@ -47,8 +47,8 @@ impl Output {
             }
         }
         if format == Format::Csv {
-            let example = format!("--part-range 1-{}", table::most_parts(instance).min(instance.parts()));
-            table::chosen_parts(instance, self.part_range.as_deref())
+            let example = format!("--part-range 1-{}", csv::most_parts(instance).min(instance.parts()));
+            csv::chosen_parts(instance, self.part_range.as_deref())
                 .map_err(|fault| message!("output-try", fault = fault, flag = example))?;
         }
         if input.and_then(|input| fs::canonicalize(input).ok()).is_some_and(|input| input == followed(path)) {

@@ -20,7 +20,6 @@ pub fn read(source: &Source) -> Result<Link, Message> {
     link.draft.parts = source.parts.clone().unwrap_or(link.draft.parts);
     link.draft.wip_limit = source.wip_limit.clone().unwrap_or(link.draft.wip_limit);
     link.method = source.method.unwrap_or(link.method);
-    link.epsilon = source.epsilon.clone().unwrap_or(link.epsilon);
     if let Some(offsets) = source.offsets.clone() {
         link.rhythm = RhythmText { offsets, cycle_time: source.cycle_time.clone().unwrap_or_default() };
         link.method = match source.method {
@@ -28,6 +27,12 @@ pub fn read(source: &Source) -> Result<Link, Message> {
             None => Method::Cyclic,
             Some(other) => return Err(message!("offsets-unused", method = other.name())),
         };
+    }
+    if let Some(epsilon) = source.epsilon.clone() {
+        if link.method != Method::Fptas && (source.method.is_some() || source.offsets.is_some()) {
+            return Err(message!("epsilon-unused", method = link.method.name()));
+        }
+        (link.method, link.epsilon) = (Method::Fptas, epsilon);
     }
     Ok(link)
 }

@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
-use crate::model::{Solution, Tick};
+use crate::model::{Solution, Tick, Ticks};
 use crate::solve::Observer;
 use crate::text::say;
 
@@ -21,7 +21,7 @@ pub struct Watch {
     tick: Tick,
     began: Instant,
     time_limit: Option<Duration>,
-    best: Option<(i64, i64)>,
+    best: Option<(Ticks, Ticks)>,
     bar: Option<ProgressBar>,
 }
 

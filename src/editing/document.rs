@@ -5,7 +5,7 @@ use std::sync::Arc;
 use crate::format::link::{Link, ViewState};
 use crate::format::rhythm::RhythmText;
 use crate::format::route_text;
-use crate::model::{Draft, DraftStep, Field, Flaw, Instance, Message, Method, Problem, Schedule, limits, machine_key};
+use crate::model::{Draft, DraftStep, Field, Flaw, Instance, Message, Method, Problem, Schedule, limits, name_key};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Document {
@@ -116,8 +116,8 @@ impl Document {
 
     /// The new step is valid as it comes, so that the chart stays while it is filled in.
     pub fn add_step(&mut self) {
-        let taken: Vec<String> = self.steps().iter().map(|step| machine_key(&step.machine)).collect();
-        let unused = (1..).map(|number| format!("M{number}")).find(|name| !taken.contains(&machine_key(name)));
+        let taken: Vec<String> = self.steps().iter().map(|step| name_key(&step.machine)).collect();
+        let unused = (1..).map(|number| format!("M{number}")).find(|name| !taken.contains(&name_key(name)));
         self.draft.steps.push(DraftStep::new(unused.unwrap_or_default(), "1"));
         self.print_route();
     }
@@ -142,7 +142,7 @@ impl Document {
         let mut spellings = indexmap::IndexMap::new();
         let others = self.steps().iter().enumerate().filter(|&(at, _)| Some(at) != except_step);
         for name in others.map(|(_, step)| step.machine.trim()).filter(|name| !name.is_empty()) {
-            spellings.entry(machine_key(name)).or_insert_with(|| name.to_owned());
+            spellings.entry(name_key(name)).or_insert_with(|| name.to_owned());
         }
         spellings.into_values().collect()
     }

@@ -110,7 +110,8 @@ pub fn distinct(entries: &[Entry]) -> Vec<Entry> {
 /// Whether the store would take `document` now.
 pub fn has_room_for(store: &impl Store, document: &Document) -> bool {
     const TRIAL_KEY: &str = "loopshop.trial";
-    store.write(TRIAL_KEY, Some(&Saved::of(document).0)) && store.write(TRIAL_KEY, None)
+    let saved = Saved::of(document);
+    saved.document().is_some() && store.write(TRIAL_KEY, Some(&saved.0)) && store.write(TRIAL_KEY, None)
 }
 
 /// Follows one tab's document. A run of edits is one entry.
@@ -146,6 +147,10 @@ impl Recorder {
         }
 
         let is_new = self.states.is_empty();
+        // One that is too large for a link could never be shown or pruned.
+        if is_new && Link::parse(saved.fragment()).is_err() {
+            return saved;
+        }
         // What is opened twice gets one key, and no edit ever rewrites it.
         let name = if cause == Cause::Opened { saved.digest() } else { self.run };
         if cause == Cause::Edited {

@@ -11,6 +11,12 @@ pub fn iframe(address: &str, title: &str) -> String {
     format!(r#"<iframe src="{address}" title="{title}" width="100%" height="{HEIGHT}" {frame}></iframe>"#)
 }
 
+/// Whether a link to `host` opens only on this machine.
+pub fn is_local(host: &str) -> bool {
+    let is_loopback = host.starts_with("127.") && host.bytes().all(|byte| byte == b'.' || byte.is_ascii_digit());
+    is_loopback || ["localhost", "[::1]", "0.0.0.0"].contains(&host) || host.ends_with(".localhost")
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

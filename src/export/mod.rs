@@ -1,8 +1,8 @@
 //! The files that the page and the command write. Both come here, so that one link gives the same bytes in both.
 
+pub mod csv;
 pub mod embedding;
 pub mod pictures;
-pub mod table;
 pub mod tikz;
 
 use crate::format::{instance_json, result_json};

@@ -4,7 +4,7 @@ use crate::chart::figure::{FRAME, Figure};
 use crate::chart::gantt::{self, Gantt, Trim, Viewport};
 use crate::chart::{Frame, Scene, Window};
 use crate::format::link::ViewState;
-use crate::model::{Answer, Instance, Ticks};
+use crate::model::{Answer, Instance, Method, Ticks};
 use crate::text::{say, summary};
 
 /// A view's picture under the name of what it shows.
@@ -21,9 +21,10 @@ pub fn titled(title: &str, instance: Option<&Instance>, picture: Scene) -> Scene
 
 /// The chart as `view` has it, with every lane, on an axis that ends at `end`.
 pub fn whole_chart(answer: &Answer, view: &ViewState, end: Ticks, trim: Trim, frame: Frame) -> Gantt {
-    let (window, rows_by_part) = (Window::ending_at(end, answer, view.zoom), view.rows_by_part && trim != Trim::Cycles);
-    let viewport = Viewport { frame, window, rows_by_part, scroll: 0.0, trim, lifted: None };
-    Gantt::new(answer.clone(), viewport).with_patterns(view.patterns).with_all_lanes()
+    let (window, rows_by_part) = (Window::ending_at(end, answer, view.zoom), view.rows_by_part);
+    let viewport =
+        Viewport { frame, window, rows_by_part, has_patterns: view.patterns, scroll: 0.0, trim, lifted: None };
+    Gantt::new(answer.clone(), viewport).with_all_lanes()
 }
 
 /// The view `schedule`: the result in words, and its chart.
@@ -41,6 +42,28 @@ pub fn schedule(answer: &Answer, view: &ViewState) -> Scene {
     figure.note(&excerpt_note(&gantt));
     figure.note(&gantt.legend(!path.is_empty()));
     figure.finish()
+}
+
+/// The view `compare`. The last answer is the best.
+pub fn comparison(methods: [Method; 3], answers: [&Answer; 3], view: &ViewState) -> Scene {
+    let end = answers.iter().map(|answer| answer.solution.makespan()).max().unwrap_or_default();
+    // The screen squeezes its lanes, where a file can grow.
+    let lanes = if view.rows_by_part { answers[0].problem().parts } else { answers[0].problem().machines as u64 };
+    let frame =
+        Frame { height: (1.7 * FRAME.em * lanes as f64).clamp(FRAME.height / 2.0, 1.5 * FRAME.height), ..FRAME };
+    let charts: Vec<_> = answers.iter().map(|answer| whole_chart(answer, view, end, Trim::Compact, frame)).collect();
+    let mut figure = Figure::new(frame.width);
+    for (method, gantt) in methods.into_iter().zip(&charts) {
+        figure.heading(
+            &[vec![summary::method_words(method).0], summary::figures(&gantt.answer, None)].concat().join(" · "),
+        );
+        figure.picture(gantt.still(&gantt::telling_path(&gantt.answer).unwrap_or_default()));
+    }
+    let bound = summary::time(&answers[2].instance, answers[2].solution.lower_bound());
+    figure.note(&say!("export-bound-line", bound = bound));
+    figure.note(&excerpt_note(&charts[2]));
+    figure.note(&charts[2].legend(gantt::telling_path(answers[2]).is_some()));
+    figure.bare()
 }
 
 /// A file has no overview strip to show that it is zoomed.

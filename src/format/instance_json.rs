@@ -6,8 +6,8 @@ use serde::de::IgnoredAny;
 use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
 
-use super::VERSION;
 use super::json::{self, Number, scalar_text};
+use super::{VERSION, sheet};
 use crate::model::{Draft, DraftStep, Instance, Message, limits, message};
 
 #[derive(Deserialize)]
@@ -21,7 +21,7 @@ struct InstanceIn<'a> {
 }
 
 #[derive(Deserialize)]
-#[serde(expecting = "a step with a machine and a duration")]
+#[serde(expecting = "an operation with a machine and a duration")]
 struct StepIn<'a> {
     #[serde(borrow)]
     machine: &'a RawValue,
@@ -91,7 +91,7 @@ pub fn parse(text: &str) -> Result<Draft, Message> {
 }
 
 /// A mistyped `wip_limit` would otherwise pass for none. A step's fields are given as `route.field`.
-pub fn unknown_fields(text: &str) -> BTreeSet<String> {
+pub fn unknown_fields(text: &str) -> Option<Message> {
     type Fields = BTreeMap<String, IgnoredAny>;
 
     #[derive(Deserialize)]
@@ -99,14 +99,17 @@ pub fn unknown_fields(text: &str) -> BTreeSet<String> {
         route: Vec<Fields>,
     }
 
+    let text = text.trim_start_matches('\u{feff}');
     let of_file = json::parse::<Fields>(text).unwrap_or_default().into_keys();
     let of_steps = json::parse::<Steps>(text).into_iter().flat_map(|steps| steps.route).flat_map(Fields::into_keys);
     let known =
         ["version", "title", "unit", "parts", "wip_limit", "route", "route.machine", "route.duration", "route.name"];
-    of_file
+    let unknown: BTreeSet<String> = of_file
         .chain(of_steps.map(|field| format!("route.{field}")))
         .filter(|field| !known.contains(&field.as_str()))
-        .collect()
+        .collect();
+    let fields = sheet::listed(unknown.iter().map(|field| sheet::quoted(field)));
+    (!unknown.is_empty()).then(|| message!("json-unknown-fields", fields = fields))
 }
 
 pub fn print(instance: &Instance) -> String {

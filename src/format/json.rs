@@ -34,7 +34,7 @@ pub fn parse_versioned<'a, T: Deserialize<'a>>(json: &'a str, most_bytes: usize)
     }
 
     if json.len() > most_bytes {
-        return Err(message!("file-too-large", megabytes = most_bytes / limits::MEGABYTE));
+        return Err(super::too_large(most_bytes));
     }
     let json = json.trim_start_matches('\u{feff}');
     check_nesting(json)?;

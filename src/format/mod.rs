@@ -1,10 +1,11 @@
 //! What users type, store and send. `docs/formats.md` is the reference.
 
+pub mod cycle_json;
 #[cfg(feature = "sheets")]
-pub mod document;
-#[cfg(all(feature = "sheets", any(test, fuzzing)))]
-pub mod exercise;
+pub mod file;
 pub mod instance_json;
+#[cfg(all(feature = "sheets", any(test, fuzzing)))]
+pub mod invariants;
 mod json;
 pub mod link;
 pub mod result_json;
@@ -15,17 +16,22 @@ pub mod sheet;
 #[cfg(test)]
 mod tests;
 
-use crate::model::{Argument, Message, message};
+use crate::model::{Argument, Decimal, Message, Rounding, limits, message};
 
 /// The version that this release writes, and the latest that it reads.
 const VERSION: u64 = 1;
 
 fn check_version(found: &str) -> Result<(), Message> {
-    match found.trim().parse::<f64>() {
-        Ok(version) if version == VERSION as f64 => Ok(()),
-        Ok(version) if version > VERSION as f64 => {
+    let exact = Decimal::parse(found.trim()).filter(|&(_, rounding)| rounding == Rounding::Exact);
+    match exact.and_then(|(version, _)| version.to_count()) {
+        Some(VERSION) => Ok(()),
+        Some(version) if version > VERSION => {
             Err(message!("version-too-new", found = Argument::excerpt(found), known = VERSION))
         }
         _ => Err(message!("version-invalid", found = Argument::excerpt(found), known = VERSION)),
     }
+}
+
+pub fn too_large(most_bytes: usize) -> Message {
+    message!("file-too-large", megabytes = most_bytes / limits::MEGABYTE)
 }

@@ -10,15 +10,17 @@ use super::link::Link;
 use super::rhythm::RhythmText;
 use crate::model::{
     Answer, Argument, Cycle, Decimal, Error, Instance, Message, Method, Problem, Rhythm, Rounding, Rows, Schedule,
-    Tick, Ticks, Violation, check, limits, message,
+    Tick, Ticks, Violation, check, limits, message, status,
 };
 
 #[derive(Serialize, Deserialize)]
 struct ResultFile<Instance, Number, Rows> {
-    version: u64,
+    version: Number,
     instance: Instance,
     #[serde(default)]
     method: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    epsilon: Option<Number>,
     status: String,
     makespan: Number,
     lower_bound: Number,
@@ -60,12 +62,13 @@ impl Serialize for RowsOut<'_> {
     }
 }
 
-pub fn print(Answer { instance, solution }: &Answer, method: Method, seconds: impl Into<Option<f64>>) -> String {
+pub fn print(Answer { instance, solution }: &Answer, method: Method, seconds: Option<f64>) -> String {
     let (tick, schedule) = (instance.tick, solution.schedule());
     json::print(&ResultFile {
-        version: VERSION,
+        version: Number(Decimal::rounded(VERSION as f64, 0)),
         instance: InstanceOut::from(&**instance),
         method: method.name().to_owned(),
+        epsilon: solution.approximation.as_ref().map(|approximation| Number(approximation.epsilon.value())),
         status: solution.status().to_owned(),
         makespan: Number(tick.times(solution.makespan())),
         lower_bound: Number(tick.times(solution.lower_bound())),
@@ -79,7 +82,7 @@ pub fn print(Answer { instance, solution }: &Answer, method: Method, seconds: im
             .and_then(|pace| pace.least)
             .filter(|least| least.is_proven())
             .map(|least| tick.spell(least.best)),
-        seconds: seconds.into().map(|seconds| Number(Decimal::rounded(seconds, 6))),
+        seconds: seconds.map(|seconds| Number(Decimal::rounded(seconds, 6))),
         schedule: ScheduleFile {
             head: RowsOut(&schedule.head, tick),
             cycle: schedule.cycle.as_ref().map(|cycle| CycleFile {
@@ -101,6 +104,8 @@ pub struct Claim {
     pub lower_bound: Decimal,
     pub status: String,
     pub method: Method,
+    /// Blank if the file has none.
+    pub epsilon: String,
 }
 
 pub fn parse(text: &str) -> Result<Claim, Error> {
@@ -119,6 +124,7 @@ pub fn parse(text: &str) -> Result<Claim, Error> {
         lower_bound: read_number(file.lower_bound)?,
         status: file.status,
         method: Method::named(&file.method).unwrap_or_default(),
+        epsilon: json::scalar_text(file.epsilon),
         instance,
     })
 }
@@ -135,9 +141,9 @@ pub fn instance_in(text: &str) -> Option<&str> {
 }
 
 /// A result as input. Its schedule is checked like a link's, and its bound is not believed.
-pub fn open(text: &str, notes: &mut Vec<Message>) -> Result<Link, Message> {
-    let Claim { instance, schedule, method, .. } = parse(text).map_err(|error| error.message)?;
-    let mut link = Link { method, schedule: Some(schedule), ..instance.to_draft().into() };
+pub fn open(text: &str, notices: &mut Vec<Message>) -> Result<Link, Message> {
+    let Claim { instance, schedule, method, epsilon, .. } = parse(text).map_err(|error| error.message)?;
+    let mut link = Link { method, epsilon, schedule: Some(schedule), ..instance.to_draft().into() };
     match link.fitting_schedule(&instance) {
         Ok(Some(_)) if method.uses_engine() => return Ok(link),
         Ok(Some(schedule)) if method == Method::Cyclic && schedule.parts() > 1 => {
@@ -145,8 +151,8 @@ pub fn open(text: &str, notes: &mut Vec<Message>) -> Result<Link, Message> {
             let offsets = (0..instance.problem.operations.len()).map(|at| schedule.start(0, at) - first).collect();
             link.rhythm = RhythmText::new(&Rhythm { offsets, cycle_time: schedule.start(1, 0) - first }, instance.tick);
         }
-        Ok(_) => notes.push(message!("result-solved-again", method = method.name())),
-        Err(misfit) => notes.push(Message { arguments: misfit.arguments, ..message!("result-schedule-misfit") }),
+        Ok(_) => notices.push(message!("result-solved-again", method = method.name())),
+        Err(misfit) => notices.push(Message { arguments: misfit.arguments, ..message!("result-schedule-misfit") }),
     }
     Ok(Link { schedule: None, ..link })
 }
@@ -191,7 +197,7 @@ impl Claim {
         let measures = check(&self.instance.problem, &self.schedule)
             .map_err(|violation| Error::violation(violation.describe(&self.instance)))?;
         let (makespan, bound) = (self.instance.tick.times(measures.makespan), self.lower_bound);
-        let status = if bound == makespan { "optimal" } else { "feasible" };
+        let status = status(bound == makespan);
         let fault = if makespan != self.makespan {
             message!("violation-makespan", claimed = self.makespan, actual = makespan)
         } else if bound > makespan {

@@ -1,12 +1,6 @@
 //! Offsets and cycle times as text: `0,2,5,10` and `41/2`, in the user's unit.
 
-use serde::Serialize;
-
-use super::json::{self, Number};
-use crate::model::{
-    Argument, CycleTime, Decimal, ExactRhythm, Fraction, Instance, Message, Rhythm, RhythmChoice, Rounding, Tick,
-    limits, message,
-};
+use crate::model::{Argument, Decimal, Fraction, Message, Rhythm, RhythmChoice, Rounding, Tick, limits, message};
 
 /// As written in a link or on the command line. Blank for none.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -39,40 +33,6 @@ fn read_fraction(text: &str, tick: Tick) -> Result<Fraction, Message> {
     fraction
         .filter(|time| (Fraction::ZERO..=limits::MAKESPAN.into()).contains(time))
         .ok_or_else(|| message!("offset-invalid", found = Argument::excerpt(text)))
-}
-
-#[derive(Serialize)]
-struct TableFile {
-    version: u64,
-    seconds: Number,
-    cycle_time_by_wip: Vec<RowFile>,
-}
-
-#[derive(Serialize)]
-struct RowFile {
-    wip: u64,
-    cycle_time: String,
-    lower_bound: String,
-    optimal: bool,
-    offsets: Vec<String>,
-}
-
-/// The output of `loopshop cycle --json`.
-pub fn print_table(instance: &Instance, rows: &[(CycleTime, ExactRhythm)], seconds: f64) -> String {
-    let print = |time| instance.tick.spell(time);
-    let row = |(wip, (time, rhythm)): (u64, &(CycleTime, ExactRhythm))| RowFile {
-        wip,
-        cycle_time: print(time.best),
-        lower_bound: print(time.lower_bound),
-        optimal: time.is_proven(),
-        offsets: rhythm.offsets().map(print).collect(),
-    };
-    let cycle_time_by_wip = (1..).zip(rows).map(row).collect();
-    json::print(&TableFile {
-        version: super::VERSION,
-        seconds: Number(Decimal::rounded(seconds, 6)),
-        cycle_time_by_wip,
-    })
 }
 
 #[cfg(test)]

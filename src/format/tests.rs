@@ -77,7 +77,7 @@ proptest! {
     #[test]
     fn results_round_trip(instance in instances()) {
         let answer = answered(&instance, Method::Compacted);
-        let claim = result_json::parse(&result_json::print(&answer, Method::Compacted, 0.5)).unwrap();
+        let claim = result_json::parse(&result_json::print(&answer, Method::Compacted, Some(0.5))).unwrap();
         prop_assert_eq!(claim.verify(), Ok(()));
         prop_assert_eq!((&claim.instance, &claim.schedule), (&instance, answer.solution.schedule()));
     }
@@ -131,7 +131,7 @@ fn an_instance_file_needs_little() {
 #[test]
 fn false_claims_in_a_result_are_violations() {
     let instance = instance("A:1 B:2", 2);
-    let result = result_json::print(&answered(&instance, Method::UnitDp), Method::UnitDp, 0.0);
+    let result = result_json::print(&answered(&instance, Method::UnitDp), Method::UnitDp, Some(0.0));
     for (right, wrong, id) in [
         (r#""makespan":5"#, r#""makespan":4"#, "violation-makespan"),
         (r#""lower_bound":5"#, r#""lower_bound":6"#, "violation-bound"),

@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::{Bar, Decimal, Instance, Problem, Solution, Ticks};
+use super::{Bar, Decimal, Instance, Problem, Rows, Solution, Ticks};
 
 /// A checked schedule with a proven lower bound. Times are in the instance's unit.
 #[derive(Clone, Debug, PartialEq)]
@@ -28,10 +28,16 @@ impl Answer {
         self.solution.is_optimal()
     }
 
-    /// When `part` starts `operation`, if both exist. They count from 0, and steps of duration 0 do not count.
+    /// When `part` starts `operation`, if both exist. They count from 0, and operations of duration 0 do not count.
     pub fn start(&self, part: u64, operation: usize) -> Option<Decimal> {
         let bar = Bar { part, operation };
         self.has(bar).then(|| self.instance.tick.times(self.span(bar).start))
+    }
+
+    /// When `part` ends `operation`. They count as in [`Self::start`].
+    pub fn end(&self, part: u64, operation: usize) -> Option<Decimal> {
+        let bar = Bar { part, operation };
+        self.has(bar).then(|| self.instance.tick.times(self.span(bar).end))
     }
 
     pub(crate) fn problem(&self) -> &Problem {
@@ -62,5 +68,14 @@ impl Answer {
     /// The parts that are in process at some moment of `times`.
     pub(crate) fn parts_in_process(&self, times: &Range<Ticks>) -> Range<u64> {
         self.parts_doing(self.problem().last_operation(), times).start..self.parts_doing(0, times).end
+    }
+
+    /// The mean time from a part's first start to its last end, in ticks.
+    pub(crate) fn mean_flow_time(&self) -> f64 {
+        let (schedule, last) = (self.solution.schedule(), self.problem().last_operation());
+        let sum = |rows: &Rows| rows.iter().map(|row| (row[last] - row[0]) as f64).sum::<f64>();
+        let in_cycle = schedule.cycle.as_ref().map_or(0.0, |cycle| sum(&cycle.parts) * cycle.repeats as f64);
+        (sum(&schedule.head) + in_cycle + sum(&schedule.tail)) / self.problem().parts as f64
+            + self.problem().duration(last) as f64
     }
 }

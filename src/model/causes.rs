@@ -54,7 +54,7 @@ impl Answer {
     /// Bars that follow one another without a gap from time 0 to the makespan, each holding up the next.
     pub(crate) fn critical_path(&self) -> Option<Vec<Bar>> {
         let (problem, width) = (self.problem(), self.problem().operations.len());
-        if problem.parts * width as u64 > MOST_BARS {
+        if problem.bars() > MOST_BARS {
             return None;
         }
         let bar = |index: usize| Bar { part: (index / width) as u64, operation: index % width };
@@ -81,15 +81,6 @@ impl Answer {
         let mut path: Vec<Bar> = backwards.map(bar).collect();
         path.reverse();
         Some(path)
-    }
-
-    /// The mean time from a part's first start to its last end, in ticks.
-    pub(crate) fn mean_flow_time(&self) -> f64 {
-        let (schedule, last) = (self.solution.schedule(), self.problem().last_operation());
-        let sum = |rows: &super::Rows| rows.iter().map(|row| (row[last] - row[0]) as f64).sum::<f64>();
-        let in_cycle = schedule.cycle.as_ref().map_or(0.0, |cycle| sum(&cycle.parts) * cycle.repeats as f64);
-        (sum(&schedule.head) + in_cycle + sum(&schedule.tail)) / self.problem().parts as f64
-            + self.problem().duration(last) as f64
     }
 }
 

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use num_integer::Integer;
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
 use super::{Fraction, Ticks};
 
@@ -12,8 +12,9 @@ const ONE: i128 = 10_i128.pow(DECIMALS);
 /// Far past every limit, and far from overflow. Larger numbers are read as this one and refused by the caller.
 const HUGE: i128 = 10_i128.pow(30);
 
-/// An exact number with at most six decimals, in the user's unit. It displays as `1.2`, never with an exponent.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+/// An exact number with at most six decimals, in the user's unit. It displays as `1.2`, never with an exponent,
+/// and serialises as that string.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Decimal {
     millionths: i128,
 }
@@ -57,7 +58,9 @@ impl Decimal {
 
     /// The nearest floating-point number.
     pub fn to_f64(self) -> f64 {
-        self.millionths as f64 / ONE as f64
+        // Every time has fewer than 2^53 ticks, so only the division rounds.
+        let used = self.decimals();
+        (self.millionths / 10_i128.pow(DECIMALS - used)) as f64 / 10_i64.pow(used) as f64
     }
 
     pub(crate) fn to_count(self) -> Option<u64> {
@@ -84,11 +87,26 @@ fn parse_exponent(text: &str) -> Option<i64> {
 
 impl fmt::Display for Decimal {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (sign, size) = (if self.millionths < 0 { "-" } else { "" }, self.millionths.abs());
-        write!(out, "{sign}{}", size / ONE)?;
-        match self.decimals() {
-            0 => Ok(()),
-            used => write!(out, ".{:01$}", size % ONE / 10_i128.pow(DECIMALS - used), used as usize),
+        let (size, used) = (self.millionths.abs(), self.decimals());
+        let digits = match used {
+            0 => (size / ONE).to_string(),
+            _ => format!("{}.{:02$}", size / ONE, size % ONE / 10_i128.pow(DECIMALS - used), used as usize),
+        };
+        out.pad_integral(self.millionths >= 0, "", &digits)
+    }
+}
+
+impl Serialize for Decimal {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_str(self)
+    }
+}
+
+impl<'de> Deserialize<'de> for Decimal {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        match Self::parse(&String::deserialize(deserializer)?) {
+            Some((number, Rounding::Exact)) => Ok(number),
+            _ => Err(de::Error::custom("not a number with at most six decimals")),
         }
     }
 }

@@ -1,8 +1,6 @@
 //! The library's one error type.
 
-use serde::{Deserialize, Serialize};
-
-use super::Message;
+use super::{Message, Violation, message};
 
 /// Why there is no answer. It displays as an English sentence that names the cause.
 #[derive(Clone, Debug, PartialEq)]
@@ -12,14 +10,15 @@ pub struct Error {
 }
 
 /// What a caller can do about an [`Error`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum ErrorKind {
     /// The input is malformed or past a limit.
     BadInput,
     /// The chosen method cannot finish within its memory or time. Another may.
     TooLarge,
-    /// A schedule breaks the problem's rules, or a result's figures are not those of its schedule.
+    /// A schedule breaks the problem's rules, or a result's figures are not those of its schedule. From
+    /// [`solve`](crate::solve()) it is a fault in Loopshop that its checker has caught.
     Violation,
 }
 
@@ -31,6 +30,19 @@ impl Error {
 
     pub(crate) fn too_large(message: Message) -> Self {
         Self { kind: ErrorKind::TooLarge, message }
+    }
+
+    /// One of our own methods has gone wrong.
+    pub(crate) fn solver_fault(detail: String) -> Self {
+        Self::violation(message!("solver-fault", detail = detail))
+    }
+
+    /// For a schedule of our own that the checker refuses.
+    pub(crate) fn of_own_schedule(violation: Violation) -> Self {
+        match violation {
+            Violation::PastLimit => Self::too_large(message!("schedule-past-limit")),
+            _ => Self::solver_fault(format!("{violation:?}")),
+        }
     }
 
     pub(crate) fn violation(message: Message) -> Self {

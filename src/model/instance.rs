@@ -5,7 +5,7 @@ use indexmap::IndexMap;
 use super::draft::{read_count, read_duration, read_machine, read_name};
 use super::{
     Argument, Decimal, Draft, DraftStep, Error, Field, Flaw, Message, Operation, Problem, Rounding, Tick, limits,
-    machine_key, message,
+    message, name_key,
 };
 
 const DEFAULT_PARTS: u64 = 5;
@@ -37,17 +37,26 @@ pub struct Step {
 impl Instance {
     /// The same route for a batch of `parts`.
     pub fn with_parts(&self, parts: u64) -> Result<Self, Error> {
-        Self::new(&Draft { parts: parts.to_string(), ..self.to_draft() })
+        self.changed_to(&Draft { parts: parts.to_string(), ..self.to_draft() })
     }
 
     /// The same batch with at most `limit` parts in process at once.
     pub fn with_wip_limit(&self, limit: u64) -> Result<Self, Error> {
-        Self::new(&Draft { wip_limit: limit.to_string(), ..self.to_draft() })
+        self.changed_to(&Draft { wip_limit: limit.to_string(), ..self.to_draft() })
     }
 
     /// The number of parts in the batch.
     pub fn parts(&self) -> u64 {
         self.problem.parts
+    }
+
+    /// The number of operations in the route, without those of duration 0, which are not scheduled.
+    pub fn operations(&self) -> usize {
+        self.problem.operations.len()
+    }
+
+    fn changed_to(&self, draft: &Draft) -> Result<Self, Error> {
+        Ok(Self { notices: self.notices.clone(), ..Self::new(draft)? })
     }
 
     /// Like [`Self::validate`], for callers that report only the first flaw.
@@ -146,7 +155,7 @@ impl Review {
         let mut steps: Vec<Step> = steps.iter().enumerate().filter_map(|(at, step)| self.step(at, step)).collect();
         let mut spellings: IndexMap<String, String> = IndexMap::new();
         for step in &mut steps {
-            step.machine = spellings.entry(machine_key(&step.machine)).or_insert_with(|| step.machine.clone()).clone();
+            step.machine = spellings.entry(name_key(&step.machine)).or_insert_with(|| step.machine.clone()).clone();
         }
         steps
     }
@@ -183,7 +192,7 @@ mod tests {
         let instance = Instance::new(&draft(&[("Fräse", "1"), (" FRA\u{308}SE ", "2"), ("Frase", "3")])).unwrap();
         assert_eq!(instance.machine_names, ["Fräse", "Frase"]);
         assert_eq!(instance.steps[1].machine, "Fräse");
-        assert_eq!(machine_key("Heat\u{a0}treatment Ｍ1"), machine_key("heat treatment m1"));
+        assert_eq!(name_key("Heat\u{a0}treatment Ｍ1"), name_key("heat treatment m1"));
     }
 
     #[test]

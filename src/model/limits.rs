@@ -10,9 +10,9 @@ pub const NAME_CHARACTERS: usize = 200;
 /// Of JSON and XML.
 pub const NESTING: usize = 64;
 
-/// As many as a text file within the limit can hold, or nearly.
 /// As in Excel.
 pub const CELL_CHARACTERS: usize = 32_767;
+/// As many as a text file within the limit can hold, or nearly.
 pub const SHEET_CELLS: usize = 5_000_000;
 pub const SHEET_ROWS: usize = 500_000;
 /// Filled columns past these are not looked at.

@@ -4,8 +4,9 @@ use serde::{Deserialize, Serialize};
 
 use super::{Argument, Message, message};
 
-/// A way to find a schedule.
+/// A way to find a schedule. It serialises as its [name](Self::name).
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Method {
     /// The best that Loopshop can do within the budget.
@@ -13,7 +14,7 @@ pub enum Method {
     Auto,
     /// The paper's dynamic programme, unit step by unit step.
     UnitDp,
-    /// The engine, until it has a proof or runs out of memory.
+    /// The engine, until it has a proof or runs out of memory. On some instances only a time limit ends it.
     Exact,
     /// A cyclic schedule of least cycle time, as it is.
     Cyclic,

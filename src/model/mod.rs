@@ -15,7 +15,6 @@ mod method;
 mod names;
 pub mod order;
 mod problem;
-mod progress;
 mod rhythm;
 mod schedule;
 mod solution;
@@ -32,11 +31,11 @@ pub use instance::Instance;
 pub(crate) use message::message;
 pub use message::{Argument, Message};
 pub use method::Method;
-pub use names::machine_key;
+pub use names::name_key;
 pub use problem::{Operation, Problem};
 pub use rhythm::{CycleTime, ExactRhythm, Fraction, Pace, Rhythm, RhythmChoice};
 pub use schedule::{Bar, Cycle, Rows, Schedule};
-pub use solution::{Approximation, Solution};
+pub use solution::{Approximation, Solution, excess, status};
 
 /// A moment or a length of time, in the instance's [`Tick`].
 pub type Ticks = i64;

@@ -1,7 +1,7 @@
-//! When two names are one machine.
+//! When two names are the same.
 
-/// Names with the same key are one machine.
-pub fn machine_key(name: &str) -> String {
+/// Names with the same key are one machine, one product or one sheet.
+pub fn name_key(name: &str) -> String {
     if name.is_ascii() {
         return name.trim().to_ascii_lowercase();
     }

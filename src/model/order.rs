@@ -1,4 +1,4 @@
-//! Sorting. Each use of the standard sorts adds kilobytes to the download, so all uses share this one.
+//! Sorting. Each use of the standard sorts adds kilobytes to the download, so the first download shares this one.
 
 /// The indices of `keys`, least key first. Equal keys keep their order.
 pub fn indices_by(keys: impl IntoIterator<Item = i64>) -> impl DoubleEndedIterator<Item = usize> + Clone {

@@ -57,6 +57,25 @@ impl Problem {
         self.operations.iter().map(|operation| operation.duration).sum()
     }
 
+    /// The processing time that a part has received when each operation starts, then `P`.
+    pub fn boundaries(&self) -> Vec<Ticks> {
+        let mut boundaries = vec![0];
+        for (at, operation) in self.operations.iter().enumerate() {
+            boundaries.push(boundaries[at] + operation.duration);
+        }
+        boundaries
+    }
+
+    /// The longest time that divides every duration: the paper's unit step.
+    pub fn common_divisor(&self) -> Ticks {
+        self.operations.iter().fold(0, |divisor, operation| num_integer::gcd(divisor, operation.duration))
+    }
+
+    /// The operations of all parts together.
+    pub fn bars(&self) -> u64 {
+        self.parts * self.operations.len() as u64
+    }
+
     /// Each machine's work on one part.
     pub fn loads(&self) -> Vec<Ticks> {
         let mut loads = vec![0; self.machines];
@@ -85,6 +104,15 @@ impl Problem {
         self.wip_limit.filter(|&limit| limit < self.parts)
     }
 
+    pub fn most_in_process(&self) -> u64 {
+        self.binding_wip_limit().unwrap_or(self.parts)
+    }
+
+    /// How many parts the busiest pallet carries.
+    pub fn laps(&self) -> u64 {
+        self.parts.div_ceil(self.most_in_process())
+    }
+
     /// With bars numbered row by row, the step from a part's last bar to the first of the part that takes its pallet.
     pub fn pallet_stride(&self) -> Option<usize> {
         self.binding_wip_limit().map(|limit| (limit as usize - 1) * self.operations.len() + 1)
@@ -95,6 +123,6 @@ impl Problem {
         let fits = |time: Ticks, count: u64| i128::from(time) * i128::from(count) <= limits::MAKESPAN.into();
         self.operations.iter().all(|operation| fits(operation.duration, 1))
             && fits(self.bottleneck_load(), self.parts)
-            && fits(self.total_duration(), self.parts.div_ceil(self.wip_limit.unwrap_or(self.parts)))
+            && fits(self.total_duration(), self.laps())
     }
 }

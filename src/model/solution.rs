@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Bound, Epsilon, Error, Formula, Pace, Problem, Reason, Schedule, Ticks, Violation, check, message};
+use super::{Bound, Epsilon, Error, Formula, Pace, Problem, Reason, Schedule, Ticks, check};
 
 /// Its parts are in order, so a chart finds those in view by bisection.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -36,16 +36,12 @@ pub struct Approximation {
 impl Solution {
     /// The only way from a schedule to the user.
     pub fn checked(problem: &Problem, schedule: Schedule, bound: Bound) -> Result<Self, Error> {
-        let fault = |detail: String| Error::violation(message!("solver-fault", detail = detail));
-        let measures = check(problem, &schedule).map_err(|violation| match violation {
-            Violation::PastLimit => Error::too_large(message!("schedule-past-limit")),
-            _ => fault(format!("{violation:?}")),
-        })?;
+        let measures = check(problem, &schedule).map_err(Error::of_own_schedule)?;
         if !schedule.keeps_parts_in_order() {
-            return Err(fault("parts out of order".into()));
+            return Err(Error::solver_fault("parts out of order".into()));
         }
         if bound.value > measures.makespan {
-            return Err(fault(format!("bound {} above makespan {}", bound.value, measures.makespan)));
+            return Err(Error::solver_fault(format!("bound {} above makespan {}", bound.value, measures.makespan)));
         }
         Ok(Self {
             schedule,
@@ -101,13 +97,21 @@ impl Solution {
         self.makespan == self.bound.value
     }
 
-    /// The name used in results and by the page's test hook.
     pub fn status(&self) -> &'static str {
-        if self.is_optimal() { "optimal" } else { "feasible" }
+        status(self.is_optimal())
     }
 
-    /// The makespan's excess over `bound`, in per cent.
     pub fn excess_over(&self, bound: Ticks) -> f64 {
-        100.0 * (self.makespan - bound) as f64 / bound as f64
+        excess(self.makespan, bound)
     }
+}
+
+/// In per cent of `bound`.
+pub fn excess(makespan: Ticks, bound: Ticks) -> f64 {
+    100.0 * (makespan - bound) as f64 / bound as f64
+}
+
+/// The name used in results and by the page's test hook.
+pub fn status(is_optimal: bool) -> &'static str {
+    if is_optimal { "optimal" } else { "feasible" }
 }

@@ -19,6 +19,6 @@ pub fn simple(problem: &Problem) -> Bound {
             reason: Reason::Machine { machine, start_up, work, run_out, is_plain: true },
         }
     });
-    let laps = problem.parts.div_ceil(problem.wip_limit.unwrap_or(problem.parts));
+    let laps = problem.laps();
     by_machine.fold(Bound { value: laps as Ticks * total, reason: Reason::Pallet { laps } }, Bound::or_higher)
 }

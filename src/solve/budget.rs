@@ -33,8 +33,10 @@ pub trait Observer {
     }
 }
 
+#[cfg(test)]
 pub struct Unwatched;
 
+#[cfg(test)]
 impl Observer for Unwatched {}
 
 /// For a search on the side. It can be stopped, but its schedules and its progress are not the caller's.
@@ -46,7 +48,7 @@ impl Observer for Aside<'_> {
     }
 }
 
-/// The budget has run out, or the observer has called a halt.
+/// The budget has run out, the observer has called a halt, or the search has outgrown its room.
 #[derive(Clone, Copy, Debug)]
 pub struct Stopped;
 
@@ -55,7 +57,7 @@ pub struct Meter<'a> {
     spent: u64,
     limit: Option<u64>,
     /// Of the innermost [`Self::within`].
-    deadline: u64,
+    deadline: Option<u64>,
     next_report: u64,
     is_stopped: bool,
     /// Set by a method that knows how far it has come.
@@ -72,7 +74,7 @@ impl<'a> Meter<'a> {
         Self {
             spent: 0,
             limit,
-            deadline: u64::MAX,
+            deadline: None,
             next_report: Self::BETWEEN_REPORTS,
             is_stopped: false,
             share: None,
@@ -93,7 +95,11 @@ impl<'a> Meter<'a> {
                 self.limit.is_some_and(|limit| self.spent > limit) || self.observer.progressed(share).is_break();
             self.next_report = self.spent + Self::BETWEEN_REPORTS;
         }
-        if self.is_stopped || self.spent > self.deadline { Err(Stopped) } else { Ok(()) }
+        if self.is_stopped || self.deadline.is_some_and(|deadline| self.spent > deadline) {
+            Err(Stopped)
+        } else {
+            Ok(())
+        }
     }
 
     /// `None` if `run` gives up, or takes more than `work`.
@@ -103,7 +109,7 @@ impl<'a> Meter<'a> {
         run: impl FnOnce(&mut Self) -> Result<T, Stopped>,
     ) -> Result<Option<T>, Stopped> {
         let outer = self.deadline;
-        self.deadline = outer.min(self.spent + work);
+        self.deadline = outer.into_iter().chain([self.spent + work]).min();
         let outcome = run(self).ok();
         self.deadline = outer;
         if outcome.is_none() { self.spend(0).map(|()| None) } else { Ok(outcome) }

@@ -12,7 +12,7 @@ const MOST_BARS: u64 = 100_000;
 const MEASURING_WORK: u64 = DEFAULT_WORK / 2;
 
 pub fn solve(problem: &Problem, epsilon: Epsilon, observer: &mut dyn Observer) -> Result<Solution, Error> {
-    let (observer, bars) = (&mut Aside(observer), problem.parts * problem.operations.len() as u64);
+    let (observer, bars) = (&mut Aside(observer), problem.bars());
     if bars > MOST_BARS {
         return Err(Error::too_large(message!("fptas-too-many-bars", bars = bars, limit = MOST_BARS)));
     }

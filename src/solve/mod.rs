@@ -15,7 +15,9 @@ mod unit_dp;
 
 use serde::{Deserialize, Serialize};
 
-pub use budget::{Budget, Meter, Observer, Unwatched};
+#[cfg(test)]
+pub use budget::Unwatched;
+pub use budget::{Budget, Meter, Observer};
 
 use crate::model::{Bound, Epsilon, Error, Method, Problem, Reason, RhythmChoice, Schedule, Solution};
 

@@ -1,5 +1,6 @@
 //! Puts messages into words. Every text that a user reads is an entry of the catalogue in `locales/`.
 
+pub mod bar;
 mod language;
 pub mod summary;
 #[cfg(test)]

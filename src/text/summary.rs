@@ -1,7 +1,9 @@
 //! A result in sentences, the same in the page and the command.
 
 use super::{fraction, number, say};
-use crate::model::{Answer, Approximation, CycleTime, Decimal, Formula, Instance, Pace, Reason, Solution, Ticks};
+use crate::model::{
+    Answer, Approximation, CycleTime, Decimal, Formula, Instance, Method, Pace, Reason, Solution, Ticks,
+};
 
 /// `22 min`, or `22` where there is no unit.
 pub fn time(instance: &Instance, ticks: Ticks) -> String {
@@ -10,6 +12,10 @@ pub fn time(instance: &Instance, ticks: Ticks) -> String {
 
 fn in_unit(instance: &Instance, time: Decimal) -> String {
     format!("{} {}", number(time), instance.unit).trim_end().to_owned()
+}
+
+pub fn part_name(part: u64) -> String {
+    say!("part-numbered", part = super::count(part + 1))
 }
 
 pub fn batch(instance: &Instance) -> String {
@@ -153,4 +159,28 @@ pub fn share(part: Ticks, whole: Ticks) -> String {
         100.0 if part < whole => say!("percent-over", percent = 99_u64),
         percent => say!("percent", percent = percent as u64),
     }
+}
+
+/// Its name, and what it does.
+pub fn method_words(method: Method) -> (String, String) {
+    match method {
+        Method::Auto => (say!("method-auto"), say!("method-auto-hint")),
+        Method::Exact => (say!("method-exact"), say!("method-exact-hint")),
+        Method::UnitDp => (say!("method-unit-dp"), say!("method-unit-dp-hint")),
+        Method::Fptas => (say!("method-fptas"), say!("method-fptas-hint")),
+        Method::Cyclic => (say!("method-cyclic"), say!("method-cyclic-hint")),
+        Method::Compacted => (say!("method-compacted"), say!("method-compacted-hint")),
+    }
+}
+
+/// The makespan, its excess over the bound, and the time that it took to find.
+pub fn figures(Answer { instance, solution }: &Answer, seconds: Option<f64>) -> Vec<String> {
+    let time = seconds.map(|seconds| match 1e3 * seconds {
+        ..0.05 => say!("solved-at-once"),
+        milliseconds => {
+            say!("solved-in", milliseconds = Decimal::rounded(milliseconds, u32::from(milliseconds < 10.0)))
+        }
+    });
+    let excess = over_bound(solution.excess_over(solution.lower_bound()));
+    [self::time(instance, solution.makespan()), excess].into_iter().chain(time).collect()
 }

@@ -2,7 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::model::{Bar, Bound, CycleTime, Error, Problem, Rhythm, RhythmChoice, Rows, Solution, Ticks, check};
+use crate::model::{
+    Bar, Bound, CycleTime, Error, Problem, Rhythm, RhythmChoice, Rows, Solution, Ticks, Violation, check,
+};
 use crate::solve::compaction::{self, Pass, Slide};
 use crate::solve::{Meter, Observer, cycle};
 
@@ -50,16 +52,17 @@ pub struct Study {
 pub fn study(problem: &Problem, choice: Option<&RhythmChoice>, observer: &mut dyn Observer) -> Result<Study, Error> {
     let rhythm = cycle::chosen_or_best(problem, choice, &mut Meter::new(Some(cycle::WORK), observer))?.0;
     let ends = compaction::ends_of(problem, &rhythm);
-    let is_traceable = ends.parts * problem.operations.len() as u64 <= MOST_TRACED_BARS;
+    let is_traceable = ends.bars() <= MOST_TRACED_BARS;
     let (mut rhythms, is_complete) =
         cycle::siblings(problem, &rhythm, MOST_SIBLINGS, &mut Meter::new(Some(cycle::WORK / 2), observer));
     if !rhythms.contains(&rhythm) {
         rhythms.insert(0, rhythm.clone());
     }
-    let with_makespan =
-        |sibling: Rhythm| Some((check(problem, &compaction::compact(problem, &sibling)).ok()?.makespan, sibling));
-    let siblings =
-        rhythms.into_iter().filter_map(with_makespan).map(|(makespan, sibling)| (sibling, makespan)).collect();
+    let with_makespan = |sibling: Rhythm| match check(problem, &compaction::compact(problem, &sibling)) {
+        Err(Violation::PastLimit) => None,
+        checked => Some(checked.map(|measures| (sibling, measures.makespan)).map_err(Error::of_own_schedule)),
+    };
+    let siblings = rhythms.into_iter().filter_map(with_makespan).collect::<Result<_, _>>()?;
     let slides = is_traceable.then(|| compaction::slides(&ends, &rhythm));
     Ok(Study { rhythm, siblings, has_more_siblings: !is_complete, slides })
 }

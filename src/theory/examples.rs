@@ -4,6 +4,13 @@ use crate::format::route_text;
 use crate::model::Draft;
 use crate::text::say;
 
+// The paper's routes, with commas so that they fit a link.
+pub const CLOSED: &str = "M1:2,M2:3,M3:3,M1:2";
+pub const UNIT: &str = "M1:1,M2:1,M3:1,M1:1";
+pub const HUB: &str = "M0:10,M1:1,M0:10,M2:1,M0:10,M3:1,M0:10";
+pub const FRAME: &str = "M1:4,M0:1,M1:4,M2:4,J1:1,M2:4,M0:4,J2:1,M0:4,M1:4,J3:1,M1:4,M2:4,M0:1,M2:4";
+pub const TWO_LAPS: &str = "M1:1,M2:1,M1:1,M2:1";
+
 pub struct Example {
     pub draft: Draft,
     /// What there is to see in it.
@@ -17,15 +24,13 @@ fn example(title: String, note: String, route: &str, parts: u64) -> Example {
 
 /// The first is what the page opens with.
 pub fn from_the_paper() -> Vec<Example> {
-    let hub = "M0:10 M1:1 M0:10 M2:1 M0:10 M3:1 M0:10";
-    let frame = "M1:4 M0:1 M1:4 M2:4 J1:1 M2:4 M0:4 J2:1 M0:4 M1:4 J3:1 M1:4 M2:4 M0:1 M2:4";
-    let mut pallets = example(say!("example-pallets"), say!("example-pallets-note"), "M1:1 M2:1 M1:1 M2:1", 10);
+    let mut pallets = example(say!("example-pallets"), say!("example-pallets-note"), TWO_LAPS, 10);
     pallets.draft.wip_limit = "2".into();
     vec![
-        example(say!("example-closed"), say!("example-closed-note"), "M1:2 M2:3 M3:3 M1:2", 5),
-        example(say!("example-unit"), say!("example-unit-note"), "M1:1 M2:1 M3:1 M1:1", 8),
-        example(say!("example-start-up"), say!("example-start-up-note"), hub, 8),
-        example(say!("example-frame"), say!("example-frame-note"), frame, 3),
+        example(say!("example-closed"), say!("example-closed-note"), CLOSED, 5),
+        example(say!("example-unit"), say!("example-unit-note"), UNIT, 8),
+        example(say!("example-start-up"), say!("example-start-up-note"), HUB, 8),
+        example(say!("example-frame"), say!("example-frame-note"), FRAME, 3),
         pallets,
     ]
 }

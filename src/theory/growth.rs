@@ -1,7 +1,9 @@
 //! How the makespans of the cyclic, the compacted and the best schedule grow with the batch.
 
-use crate::model::{Method, Problem, Ticks, limits};
+use crate::model::{Method, Problem, Ticks, excess, limits};
 use crate::solve::Request;
+use crate::text::say;
+use crate::text::summary::method_words;
 
 pub const METHODS: [Method; 3] = [Method::Cyclic, Method::Compacted, Method::Auto];
 pub const BATCHES: [u64; 22] =
@@ -18,7 +20,7 @@ pub struct Sample {
 impl Sample {
     /// In per cent.
     pub fn excess(self, method: usize) -> f64 {
-        100.0 * (self.makespans[method] - self.bound) as f64 / self.bound as f64
+        excess(self.makespans[method], self.bound)
     }
 }
 
@@ -32,7 +34,7 @@ pub fn requests(problem: &Problem) -> Vec<Request> {
 
 /// The batch size from which a method stays within `percent` of the bound. Between two samples, makespan and bound are
 /// taken to be straight lines, as they are once the batch is large.
-pub fn good_enough_from(samples: &[Sample], method: usize, percent: f64) -> Option<u64> {
+fn good_enough_from(samples: &[Sample], method: usize, percent: f64) -> Option<u64> {
     let Some(last_miss) = samples.iter().rposition(|sample| sample.excess(method) > percent) else {
         return Some(samples.first()?.parts);
     };
@@ -40,6 +42,20 @@ pub fn good_enough_from(samples: &[Sample], method: usize, percent: f64) -> Opti
     let overshoot = |sample: Sample| (sample.excess(method) - percent) * sample.bound as f64;
     let share = overshoot(miss) / (overshoot(miss) - overshoot(hit));
     Some(miss.parts + ((hit.parts - miss.parts) as f64 * share - 1e-6).ceil().max(1.0) as u64)
+}
+
+/// From which batch size on the cyclic and the compacted schedule are within `percent` of the bound.
+pub fn conclude(samples: &[Sample], percent: u64) -> String {
+    let Some(most) = samples.last().map(|sample| sample.parts) else { return String::new() };
+    let sentence = |index: usize| {
+        let method = method_words(METHODS[index]).0;
+        match good_enough_from(samples, index, percent as f64) {
+            Some(1) => say!("growth-always", method = method, percent = percent),
+            Some(parts) => say!("growth-from", method = method, percent = percent, parts = parts),
+            None => say!("growth-never", method = method, percent = percent, parts = most),
+        }
+    };
+    [0, 1].map(sentence).join(" ")
 }
 
 #[cfg(test)]

@@ -5,17 +5,14 @@ use std::sync::Arc;
 use leptos::html::Div;
 use leptos::prelude::*;
 
-use super::editor::method_words;
 use super::schedule::{Chart, Showing, Stage, Toolbar};
 use super::size::size_of_element;
 use super::state::{Look, Pictures, Queue, Solver, Work};
-use crate::chart::figure::{FRAME, Figure};
-use crate::chart::gantt::{Trim, telling_path};
-use crate::chart::{Frame, Scene};
+use crate::chart::gantt::Trim;
 use crate::export::pictures;
-use crate::format::link::ViewState;
-use crate::model::{Answer, Decimal};
+use crate::model::Answer;
 use crate::solve::Request;
+use crate::text::summary::method_words;
 use crate::text::{say, summary};
 use crate::theory::growth::METHODS;
 use crate::worker::{Job, Outcome};
@@ -60,7 +57,10 @@ pub fn CompareView() -> impl IntoView {
         last.filter(|_| answers[0].is_none()).cloned().unwrap_or(answers)
     });
 
-    let draw = Callback::new(move |()| picture(&entries.get(), &work.view.get()));
+    let draw = Callback::new(move |()| {
+        let [cyclic, compacted, best] = entries.get();
+        Some(pictures::comparison(METHODS, [&cyclic?.0, &compacted?.0, &best?.0], &work.view.get()))
+    });
     expect_context::<Pictures>().offer("comparison", say!("export-comparison"), draw);
 
     let room = NodeRef::<Div>::new();
@@ -80,7 +80,7 @@ pub fn CompareView() -> impl IntoView {
     let panel = move |index: usize| {
         let (name, hint) = method_words(METHODS[index]);
         let figures = move || match &entries.read()[index] {
-            Some((answer, seconds)) => figures(answer, *seconds),
+            Some((answer, seconds)) => summary::figures(answer, *seconds),
             None => outcome(index).iter().filter_map(Outcome::fault).map(ToString::to_string).collect(),
         };
         view! {
@@ -97,37 +97,4 @@ pub fn CompareView() -> impl IntoView {
         <Toolbar stage=stages[2] />
         <div class="stage comparison" node_ref=room>{[0, 1, 2].map(panel)}</div>
     }
-}
-
-/// For export, once all three are there.
-fn picture(entries: &[Entry; 3], view: &ViewState) -> Option<Scene> {
-    let answers: Vec<&Answer> = entries.iter().map(|entry| Some(&entry.as_ref()?.0)).collect::<Option<_>>()?;
-    let end = answers.iter().map(|answer| answer.solution.makespan()).max()?;
-    // The screen squeezes its lanes, where a file can grow.
-    let lanes = if view.rows_by_part { answers[0].problem().parts } else { answers[0].problem().machines as u64 };
-    let frame =
-        Frame { height: (1.7 * FRAME.em * lanes as f64).clamp(FRAME.height / 2.0, 1.5 * FRAME.height), ..FRAME };
-    let charts: Vec<_> =
-        answers.iter().map(|answer| pictures::whole_chart(answer, view, end, Trim::Compact, frame)).collect();
-    let mut figure = Figure::new(frame.width);
-    for (method, gantt) in METHODS.into_iter().zip(&charts) {
-        figure.heading(&[vec![method_words(method).0], figures(&gantt.answer, None)].concat().join(" · "));
-        figure.picture(gantt.still(&telling_path(&gantt.answer).unwrap_or_default()));
-    }
-    let bound = summary::time(&answers[2].instance, answers[2].solution.lower_bound());
-    figure.note(&say!("export-bound-line", bound = bound));
-    figure.note(&pictures::excerpt_note(&charts[2]));
-    figure.note(&charts[2].legend(telling_path(answers[2]).is_some()));
-    Some(figure.bare())
-}
-
-fn figures(Answer { instance, solution }: &Answer, seconds: Option<f64>) -> Vec<String> {
-    let time = seconds.map(|seconds| match 1e3 * seconds {
-        ..0.05 => say!("solved-at-once"),
-        milliseconds => {
-            say!("solved-in", milliseconds = Decimal::rounded(milliseconds, u32::from(milliseconds < 10.0)))
-        }
-    });
-    let excess = summary::over_bound(solution.excess_over(solution.lower_bound()));
-    [summary::time(instance, solution.makespan()), excess].into_iter().chain(time).collect()
 }

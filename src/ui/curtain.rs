@@ -48,13 +48,14 @@ pub fn Curtain() -> impl IntoView {
                     <Layer scene />
                 </svg>
             </div>
-            <button
-                class="primary"
-                aria-keyshortcuts="ArrowRight PageDown Space H"
-                on:click=move |_| work.view.write().hides_answer = false
-            >
-                {say!("reveal")}
-            </button>
+            {reveal_button()}
         </div>
     }
+}
+
+/// A hidden answer is revealed before anything else moves on.
+pub fn reveal_button() -> impl IntoView {
+    let work = expect_context::<Work>();
+    let reveal = move |_| work.view.write().hides_answer = false;
+    view! { <button class="primary" data-first aria-keyshortcuts="ArrowRight PageDown Space H" on:click=reveal>{say!("reveal")}</button> }
 }

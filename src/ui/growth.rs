@@ -4,7 +4,6 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use super::editor::method_words;
 use super::plots::{Picked, PlotView};
 use super::state::{Pictures, Queue, Work};
 use super::widgets::{swatch, toggle_button};
@@ -13,8 +12,10 @@ use crate::chart::plot::Plot;
 use crate::chart::{Frame, growth as picture};
 use crate::format::link::ViewName;
 use crate::model::Field;
+use crate::text::summary::method_words;
 use crate::text::{say, summary};
-use crate::theory::growth::{self, BATCHES, METHODS, Sample};
+use crate::theory::growth::{self, BATCHES, METHODS, Sample, conclude};
+use crate::ui::state::first_fault;
 use crate::worker::{Job, Outcome};
 
 const TOLERANCES: [u64; 3] = [1, 5, 10];
@@ -31,8 +32,8 @@ pub fn GrowthView() -> impl IntoView {
 
     let conclusion = move || {
         let (samples, total) = (samples(), outcomes.read().len() / METHODS.len());
-        match outcomes.read().iter().flatten().find_map(Outcome::fault) {
-            Some(fault) => fault.to_string(),
+        match first_fault(outcomes) {
+            Some(fault) => fault,
             None if samples.len() < total => say!("growth-progress", done = samples.len(), total = total),
             None => conclude(&samples, tolerance.get()),
         }
@@ -85,7 +86,7 @@ pub fn GrowthView() -> impl IntoView {
         <p class="explanation conclusion" role="status">{conclusion}</p>
         <div class="toolbar">
             <p class="key">{[0, 1, 2].map(key)}</p>
-            <span class="hint tolerance">{say!("growth-good-enough")}</span>
+            <span class="hint">{say!("growth-good-enough")}</span>
             <div class="segmented" role="group" aria-label=say!("growth-good-enough")>{TOLERANCES.map(choice)}</div>
         </div>
         <div class="stage plots">
@@ -101,17 +102,4 @@ fn sample((outcomes, parts): (&[Option<Outcome>; 3], u64)) -> Option<Sample> {
         |at: usize| if let Some(Outcome::Solved(solution, _)) = &outcomes[at] { Some(solution) } else { None };
     let solutions = [solution(0)?, solution(1)?, solution(2)?];
     Some(Sample { parts, makespans: solutions.map(|solution| solution.makespan()), bound: solutions[2].lower_bound() })
-}
-
-fn conclude(samples: &[Sample], percent: u64) -> String {
-    let Some(most) = samples.last().map(|sample| sample.parts) else { return String::new() };
-    let sentence = |index: usize| {
-        let method = method_words(METHODS[index]).0;
-        match growth::good_enough_from(samples, index, percent as f64) {
-            Some(1) => say!("growth-always", method = method, percent = percent),
-            Some(parts) => say!("growth-from", method = method, percent = percent, parts = parts),
-            None => say!("growth-never", method = method, percent = percent, parts = most),
-        }
-    };
-    [0, 1].map(sentence).join(" ")
 }

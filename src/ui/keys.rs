@@ -1,5 +1,5 @@
 //! The keys that work anywhere on the page. In a lesson or a presentation a key presses the first button that names
-//! it in `aria-keyshortcuts`, so a clicker moves whatever is on screen.
+//! it in `aria-keyshortcuts`, so a clicker moves whatever is on screen. One with `data-first` goes before the rest.
 
 use leptos::ev::KeyboardEvent;
 use leptos::prelude::*;
@@ -66,7 +66,6 @@ pub fn name(event: &KeyboardEvent) -> String {
 
 fn shortcut(key: &str) -> Option<HtmlElement> {
     let named = |selector: String| document().query_selector(&selector).ok()?;
-    // A hidden answer is revealed before anything moves on.
-    let button = named(format!(".curtain [aria-keyshortcuts~='{key}']"));
+    let button = named(format!("[data-first][aria-keyshortcuts~='{key}']"));
     button.or_else(|| named(format!("[aria-keyshortcuts~='{key}']")))?.dyn_into().ok()
 }

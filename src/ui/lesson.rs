@@ -106,7 +106,7 @@ fn Figures(place: Memo<Option<LessonStep>>, own: Signal<Option<Instance>>) -> im
         Some(sources()?.into_iter().filter_map(row).collect::<Vec<_>>())
     });
     let row = |(figure, is_proven, value, shown): (Figure, bool, Option<String>, String)| {
-        let (name, offsets) = figure.name();
+        let (name, offsets) = figure.test_hook();
         view! {
             <dt>{figure.label(is_proven).to_string()}</dt>
             <dd data-figure=name data-offsets=offsets data-value=value>{shown}</dd>

@@ -6,6 +6,7 @@ mod compare;
 mod curtain;
 mod cycle;
 mod dp;
+mod drawing;
 mod editor;
 mod export;
 mod growth;
@@ -24,6 +25,7 @@ mod schedule;
 mod share;
 mod size;
 mod state;
+mod stepper;
 mod views;
 mod widgets;
 

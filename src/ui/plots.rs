@@ -4,8 +4,7 @@ use leptos::ev::{KeyboardEvent, MouseEvent};
 use leptos::html::Div;
 use leptos::prelude::*;
 
-use super::size::size_of_element;
-use super::state::Look;
+use super::size::frame_of;
 use super::widgets::Layer;
 use crate::chart::Frame;
 use crate::chart::plot::Plot;
@@ -20,12 +19,9 @@ pub fn PlotView(
     open: Callback<(usize, usize)>,
     label: String,
 ) -> impl IntoView {
-    let (look, holder) = (expect_context::<Look>(), NodeRef::<Div>::new());
-    let size = size_of_element(holder);
-    let plot = Signal::derive(move || {
-        let frame = Frame { width: size.width.get(), height: size.height.get(), em: 0.9 * look.rem.get() };
-        plot.run(frame).filter(|_| frame.width > 0.0)
-    });
+    let holder = NodeRef::<Div>::new();
+    let frame = frame_of(holder);
+    let plot = Signal::derive(move || plot.run(frame.get()?));
     let scene = Signal::derive(move || plot.get().map(|plot| plot.scene(picked.get())).unwrap_or_default());
     let point = move |event: &MouseEvent| {
         let pointer = (event.offset_x().into(), event.offset_y().into());

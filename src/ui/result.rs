@@ -2,9 +2,9 @@
 
 use leptos::prelude::*;
 
-use super::editor::method_words;
 use super::state::{Solver, Status, Work};
 use crate::model::{Answer, Field};
+use crate::text::summary::method_words;
 use crate::text::{self, say, summary};
 
 #[component]

@@ -1,11 +1,14 @@
 //! An element's size as signals. `leptos-use` has the same, at many times the download.
 
+use leptos::ev::MouseEvent;
 use leptos::html::Div;
 use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
 use web_sys::ResizeObserver;
 
+use super::state::Look;
 use super::widgets::after_frame;
+use crate::chart::Frame;
 
 /// In pixels, without scroll bars. Both are 0 until the element is laid out.
 #[derive(Clone, Copy)]
@@ -44,4 +47,19 @@ pub fn size_of_element(element: NodeRef<Div>) -> Size {
         Some(Watcher { observer, _on_resize: on_resize })
     });
     Size { width: width.into(), height: height.into() }
+}
+
+/// The element as the room for a picture. `None` until it is laid out.
+pub fn frame_of(element: NodeRef<Div>) -> Signal<Option<Frame>> {
+    let (Size { width, height }, look) = (size_of_element(element), expect_context::<Look>());
+    Signal::derive(move || {
+        (width.get() > 0.0).then(|| Frame { width: width.get(), height: height.get(), em: look.em() })
+    })
+}
+
+/// The pointer's place from the element's top left.
+pub fn position(element: NodeRef<Div>, event: &MouseEvent) -> (f64, f64) {
+    let corner = element.get_untracked().map(|element| element.get_bounding_client_rect());
+    let (left, top) = corner.map_or((0.0, 0.0), |corner| (corner.left(), corner.top()));
+    (f64::from(event.client_x()) - left, f64::from(event.client_y()) - top)
 }

@@ -17,12 +17,13 @@ pub fn Views() -> impl IntoView {
     let chosen = Memo::new(move |_| state.read().name);
     let tab = move |name: ViewName| {
         let choose = move |_| state.update(|state| (state.name, state.zoom) = (name, None));
-        let key = ViewName::EVERYDAY.iter().position(|&other| other == name).map(|at| (at + 1).to_string());
+        // In an attempt the digits choose parts.
+        let place = ViewName::EVERYDAY.iter().position(|&other| other == name);
+        let key = move || place.filter(|_| chosen.get() != ViewName::Try).map(|at| (at + 1).to_string());
         let is_chosen = move || (chosen.get() == name).to_string();
         view! { <button aria-pressed=is_chosen aria-keyshortcuts=key on:click=choose>{title(name)}</button> }
     };
-    // The other two have an input or a moment of truth of their own.
-    let shows_answer = move || !matches!(chosen.get(), ViewName::Reduction | ViewName::Try);
+    let shows_answer = move || chosen.get().shows_schedule();
     let is_hidden = Memo::new(move |_| shows_answer() && state.read().hides_answer);
     let has_headline = Memo::new(move |_| shows_answer() && !is_hidden.get());
     let content = move || match chosen.get() {

@@ -1,11 +1,11 @@
-//! The page's end. It cancels a solve by terminating the worker, so no reply to an old job can arrive, and keeps
-//! the compiled module, so the next worker starts at once.
+//! The page's end. It cancels a job by terminating the worker, so no reply to an old job can arrive, and keeps the
+//! compiled module, so the next worker starts at once.
 
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 use std::sync::Arc;
 
-use js_sys::{Array, Promise, WebAssembly};
+use js_sys::{Promise, WebAssembly};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
@@ -15,7 +15,8 @@ use web_sys::{MessageEvent, Response, Worker};
 use super::protocol::{BUILD, Reply};
 use crate::model::{Message, Solution, message};
 
-/// A working solver reports many times a second. One that the browser has killed says nothing at all.
+/// A solver reports many times a second, and a file is read in one or two. A worker that the browser has killed says
+/// nothing at all.
 const SILENT_SECONDS_TO_DEATH: u32 = 10;
 
 pub enum Event<T> {
@@ -24,10 +25,32 @@ pub enum Event<T> {
     /// It comes a second time if the worker has added to its answer.
     Finished(T),
     /// The worker is gone. The next job gets a new one.
-    Died(Message),
+    Died(Death),
 }
 
-/// `T` is what a job comes to.
+#[derive(Clone, Copy)]
+pub enum Death {
+    BeforeStart,
+    AtWork,
+}
+
+impl Death {
+    pub fn of_solver(self) -> Message {
+        match self {
+            Self::BeforeStart => message!("worker-unavailable"),
+            Self::AtWork => message!("worker-died"),
+        }
+    }
+
+    pub fn of_reader(self) -> Message {
+        match self {
+            Self::BeforeStart => message!("open-reader-unavailable"),
+            Self::AtWork => message!("open-reader-died"),
+        }
+    }
+}
+
+/// `T` is what a job comes to. The worker ends with the client.
 pub struct Client<T> {
     binary: &'static str,
     module: RefCell<Option<Promise>>,
@@ -46,12 +69,15 @@ enum Errand {
 struct Running {
     worker: Worker,
     is_ready: bool,
-    _on_message: Closure<dyn Fn(MessageEvent)>,
-    _on_error: Closure<dyn Fn()>,
+    watch: Option<i32>,
+    _listeners: [Listener; 3],
 }
+
+type Listener = Closure<dyn Fn(JsValue)>;
 
 impl Drop for Running {
     fn drop(&mut self) {
+        self.watch.inspect(|&watch| window().clear_interval_with_handle(watch));
         self.worker.set_onmessage(None);
         self.worker.set_onerror(None);
         self.worker.terminate();
@@ -59,28 +85,28 @@ impl Drop for Running {
 }
 
 impl<T: DeserializeOwned + 'static> Client<T> {
-    /// The client lives as long as the page.
     pub fn new(binary: &'static str, on_event: impl Fn(Event<T>) + 'static) -> Rc<Self> {
-        let client = Rc::new(Self {
+        Rc::new(Self {
             binary,
             module: RefCell::default(),
             worker: RefCell::default(),
             errand: RefCell::new(Errand::None),
             silent_seconds: Cell::default(),
             on_event: Box::new(on_event),
-        });
-        let watched = Rc::clone(&client);
-        let each_second = Closure::<dyn Fn()>::new(move || watched.count_silence()).into_js_value();
-        let _ = window().set_interval_with_callback_and_timeout_and_arguments_0(each_second.unchecked_ref(), 1_000);
-        client
+        })
+    }
+
+    /// Loads the worker ahead of its first job.
+    pub fn warm_up(self: &Rc<Self>) {
+        if self.worker.borrow().is_none() {
+            self.start_worker();
+        }
     }
 
     pub fn start(self: &Rc<Self>, job: &impl Serialize) {
         self.cancel();
         self.errand.replace(Errand::Waiting(serde_wasm_bindgen::to_value(job).expect_throw("times are below 2^53")));
-        if self.worker.borrow().is_none() {
-            self.start_worker();
-        }
+        self.warm_up();
         self.send_waiting_job();
     }
 
@@ -91,28 +117,38 @@ impl<T: DeserializeOwned + 'static> Client<T> {
     }
 
     fn start_worker(self: &Rc<Self>) {
-        let Ok(worker) = Worker::new(&format!("{BUILD}/solver-loader.js")) else {
-            return self.bury(message!("worker-unavailable"));
+        let Ok(worker) = Worker::new(&format!("{BUILD}/{}.js", self.binary)) else {
+            return self.bury(Death::BeforeStart);
         };
-        let (hearer, mourner, loader) = (Rc::clone(self), Rc::clone(self), Rc::clone(self));
-        let on_message = Closure::<dyn Fn(_)>::new(move |event: MessageEvent| hearer.hear(event.data()));
-        let on_error = Closure::<dyn Fn()>::new(move || {
-            let had_started = mourner.worker.borrow().as_ref().is_some_and(|running| running.is_ready);
-            mourner.bury(if had_started { message!("worker-died") } else { message!("worker-unavailable") });
+        let on_message = self.listener(|client, event| client.hear(event.unchecked_into::<MessageEvent>().data()));
+        let on_error = self.listener(|client, event| {
+            // The page tells of it in words.
+            event.unchecked_into::<web_sys::Event>().prevent_default();
+            let had_started = client.worker.borrow().as_ref().is_some_and(|running| running.is_ready);
+            client.bury(if had_started { Death::AtWork } else { Death::BeforeStart });
         });
+        let each_second = self.listener(|client, _| client.count_silence());
         worker.set_onmessage(Some(on_message.as_ref().unchecked_ref()));
         worker.set_onerror(Some(on_error.as_ref().unchecked_ref()));
-        let running = Running { worker: worker.clone(), is_ready: false, _on_message: on_message, _on_error: on_error };
-        self.worker.replace(Some(running));
+        let watch = window()
+            .set_interval_with_callback_and_timeout_and_arguments_0(each_second.as_ref().unchecked_ref(), 1_000)
+            .ok();
+        let _listeners = [on_message, on_error, each_second];
+        self.worker.replace(Some(Running { worker: worker.clone(), is_ready: false, watch, _listeners }));
 
         let module = self.module.borrow_mut().get_or_insert_with(|| future_to_promise(compile(self.binary))).clone();
+        let loader = Rc::clone(self);
         spawn_local(async move {
-            let hand_over = |module| worker.post_message(&Array::of2(&loader.binary.into(), &module));
-            if JsFuture::from(module).await.and_then(hand_over).is_err() {
+            if JsFuture::from(module).await.and_then(|module| worker.post_message(&module)).is_err() {
                 loader.module.take();
-                loader.bury(message!("worker-unavailable"));
+                loader.bury(Death::BeforeStart);
             }
         });
+    }
+
+    fn listener(self: &Rc<Self>, react: fn(&Self, JsValue)) -> Listener {
+        let client = Rc::downgrade(self);
+        Closure::new(move |event| client.upgrade().map_or((), |client| react(&client, event)))
     }
 
     fn send_waiting_job(&self) {
@@ -132,7 +168,7 @@ impl<T: DeserializeOwned + 'static> Client<T> {
                 self.worker.borrow_mut().iter_mut().for_each(|running| running.is_ready = true);
                 self.send_waiting_job();
             }
-            Err(_) => self.bury(message!("worker-died")),
+            Err(_) => self.bury(Death::AtWork),
             Ok(Reply::Progress(share)) => (self.on_event)(Event::Progress(share)),
             Ok(Reply::Improved(best)) => (self.on_event)(Event::Improved(best)),
             Ok(Reply::Answered(outcome)) => (self.on_event)(Event::Finished(outcome)),
@@ -150,13 +186,13 @@ impl<T: DeserializeOwned + 'static> Client<T> {
         let is_due = matches!(*self.errand.borrow(), Errand::Sent);
         self.silent_seconds.update(|seconds| if is_due { seconds + 1 } else { 0 });
         if self.silent_seconds.get() > SILENT_SECONDS_TO_DEATH {
-            self.bury(message!("worker-died"));
+            self.bury(Death::AtWork);
         }
     }
 
-    fn bury(&self, cause: Message) {
+    fn bury(&self, death: Death) {
         self.worker.take();
-        self.conclude(Event::Died(cause));
+        self.conclude(Event::Died(death));
     }
 }
 

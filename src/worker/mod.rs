@@ -7,5 +7,5 @@ pub mod reader;
 mod server;
 
 pub use client::{Client, Event};
-pub use protocol::{BUILD, Job, Outcome, Verdict};
+pub use protocol::{Job, Outcome, Verdict};
 pub use server::{serve_solver, serve_studies};

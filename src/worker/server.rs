@@ -28,7 +28,7 @@ pub fn serve_studies() {
     serve(|job, relay| work_on(job, relay).unwrap_or_else(|error| Outcome::Refused(error.message)));
 }
 
-fn serve<Question: DeserializeOwned + 'static, Answer: Serialize + 'static>(
+pub(super) fn serve<Question: DeserializeOwned + 'static, Answer: Serialize + 'static>(
     answer: fn(&Question, &mut Relay) -> Answer,
 ) {
     console_error_panic_hook::set_once();
@@ -84,7 +84,7 @@ fn post(reply: &Reply<impl Serialize>) {
 }
 
 /// It never stops the search: a busy worker hears nothing, so the page terminates it instead.
-struct Relay {
+pub(super) struct Relay {
     last_reply: f64,
     unsent: Option<Solution>,
 }

@@ -1,6 +1,5 @@
-import { AxeBuilder } from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
-import { button, expect, open, solved, test } from "./page.js";
+import { button, expect, open, solved, test, violations } from "./page.js";
 
 const ROUTE = "route=A:2,B:0,C:3,D:1,A:2";
 const PICTURES = [
@@ -16,14 +15,7 @@ const PICTURES = [
 ];
 
 async function expectAccessible(page: Page, what: string) {
-  const { violations } = await new AxeBuilder({ page }).options({ preload: false }).analyze();
-  const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
-  expect
-    .soft(
-      serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
-      what,
-    )
-    .toEqual([]);
+  expect.soft(await violations(page), what).toEqual([]);
 }
 
 async function show(page: Page, fragment: string) {

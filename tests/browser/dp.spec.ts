@@ -1,6 +1,18 @@
-import { AxeBuilder } from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
-import { bar, bars, button, expect, field, hasStatus, longRoute, open, solved, test } from "./page.js";
+import {
+  bar,
+  bars,
+  button,
+  expect,
+  field,
+  hasStatus,
+  longRoute,
+  open,
+  routeText,
+  solved,
+  test,
+  violations,
+} from "./page.js";
 
 const CLOSED = "route=M1:2,M2:3,M3:3,M1:2&view=dp";
 
@@ -27,7 +39,7 @@ test("two parts: the finished picture, and the states counted", async ({ page })
   await expect(count(page, "unit-dp")).toHaveAttribute("data-value", `${await values(page).count()}`);
   await expect(count(page, "engine")).toHaveAttribute("data-value", /^[1-9]/);
 
-  await page.getByTestId("route-text").fill("A:0.5 B:1.5 A:1");
+  await routeText(page).fill("A:0.5 B:1.5 A:1");
   await solved(page, 4.5);
   await expect(caption(page)).toContainText("takes 4.5");
   await expect(count(page, "cube")).toHaveAttribute("data-value", "36");
@@ -53,10 +65,14 @@ test("the wave spreads, arrives and goes back, and each step has a link", async 
 test("with reduced motion, playing shows a few still pictures", async ({ page }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
   await open(page, `${CLOSED}&parts=2&wave=0`);
+  await expect(field(page, "Step")).toHaveAttribute("max", "26");
+  await page.clock.install();
+  await page.clock.pauseAt(Date.now() + 60_000);
   await button(page, "Play").click();
+  await expect(button(page, "Pause")).toBeVisible();
+  await page.clock.runFor(2_000);
   await expect(caption(page)).toContainText("The wave is at");
-  await button(page, "Pause").click();
-  expect(["3", "6", "9"]).toContain(await field(page, "Step").inputValue());
+  await expect(field(page, "Step")).toHaveValue("3");
 });
 
 test("a state is picked by pointer or keyboard, and every move has its reason", async ({ page }) => {
@@ -139,11 +155,11 @@ for (const [route, words] of [
   test(`a route ${words} gets a sentence and a smaller one`, async ({ page }) => {
     await page.goto(`./#route=${route}&parts=2&view=dp`);
     await expect(page.getByText(words)).toBeVisible();
-    const text = await page.getByTestId("route-text").inputValue();
+    const text = await routeText(page).inputValue();
     await button(page, "Use a smaller route").click();
     await expect(values(page).first()).toHaveText("0");
     await page.keyboard.press("Control+z");
-    await expect(page.getByTestId("route-text")).toHaveValue(text);
+    await expect(routeText(page)).toHaveValue(text);
   });
 }
 
@@ -180,8 +196,7 @@ for (const [width, colorScheme] of [
       expect(
         await page.locator("html, .dp-view").evaluateAll((all) => all.some((box) => box.scrollWidth > box.clientWidth)),
       ).toBe(false);
-      const { violations } = await new AxeBuilder({ page }).options({ preload: false }).analyze();
-      expect(violations.filter(({ impact }) => impact === "serious" || impact === "critical")).toEqual([]);
+      expect(await violations(page)).toEqual([]);
     }
   });
 }

@@ -1,31 +1,31 @@
-import { button, expect, field, hasStatus, longRoute, open, solved, test } from "./page.js";
+import { button, expect, field, hasStatus, longRoute, open, routeText, solved, test } from "./page.js";
 
 test("the table and the text stay in step through every edit, and through undo and redo", async ({ page }) => {
   await open(page, "route=A:1,B:2,C:3");
-  const text = page.getByTestId("route-text");
+  const text = routeText(page);
   const states = ["A:1 B:2 C:3"];
   const becomes = async (route: string) => {
     await expect(text).toHaveValue(route);
     states.push(route);
   };
 
-  await field(page, "Duration of step 2").fill("5");
+  await field(page, "Duration of operation 2").fill("5");
   await becomes("A:1 B:5 C:3");
-  await button(page, "Duplicate step 1").click();
+  await button(page, "Duplicate operation 1").click();
   await becomes("A:1 A:1 B:5 C:3");
-  await button(page, "Delete step 4").click();
+  await button(page, "Delete operation 4").click();
   await becomes("A:1 A:1 B:5");
   await button(page, "Add operation").click();
   await becomes("A:1 A:1 B:5 M1:1");
-  await expect(field(page, "Machine of step 4")).toBeFocused();
+  await expect(field(page, "Machine of operation 4")).toBeFocused();
   await page.keyboard.type("Heat treatment");
   await becomes('A:1 A:1 B:5 "Heat treatment":1');
   await page.keyboard.press("Alt+ArrowUp");
   await becomes('A:1 A:1 "Heat treatment":1 B:5');
-  await expect(field(page, "Machine of step 3")).toBeFocused();
-  await button(page, "Move step 2").press("ArrowDown");
+  await expect(field(page, "Machine of operation 3")).toBeFocused();
+  await button(page, "Move operation 2").press("ArrowDown");
   await becomes('A:1 "Heat treatment":1 A:1 B:5');
-  await button(page, "Move step 4").dragTo(button(page, "Move step 1"));
+  await button(page, "Move operation 4").dragTo(button(page, "Move operation 1"));
   await becomes('B:5 A:1 "Heat treatment":1 A:1');
 
   for (const state of states.slice(0, -1).reverse()) {
@@ -33,23 +33,23 @@ test("the table and the text stay in step through every edit, and through undo a
     await expect(text).toHaveValue(state);
   }
   await page.keyboard.press("ControlOrMeta+Shift+z");
-  await expect(field(page, "Duration of step 2")).toHaveValue("5");
+  await expect(field(page, "Duration of operation 2")).toHaveValue("5");
 });
 
 test("typing in the middle of a field keeps the caret there", async ({ page }) => {
   await open(page, "route=A:1,B:2");
-  await page.getByTestId("route-text").press("Home");
+  await routeText(page).press("Home");
   await page.keyboard.type("Saw:4 ");
-  await field(page, "Machine of step 2").press("Home");
+  await field(page, "Machine of operation 2").press("Home");
   await page.keyboard.type("xy");
-  await expect(page.getByTestId("route-text")).toHaveValue("Saw:4 xyA:1 B:2");
+  await expect(routeText(page)).toHaveValue("Saw:4 xyA:1 B:2");
 });
 
 test("machine names are offered for completion", async ({ page }) => {
   await open(page, "route=Lathe:1,Mill:2,lathe:3,L:1");
-  await field(page, "Machine of step 4").focus();
+  await field(page, "Machine of operation 4").focus();
   const offered = () =>
-    field(page, "Machine of step 4").evaluate((input: HTMLInputElement) =>
+    field(page, "Machine of operation 4").evaluate((input: HTMLInputElement) =>
       [...input.list!.options].map((option) => option.value),
     );
   await expect.poll(offered).toEqual(["Lathe", "Mill"]);
@@ -57,15 +57,15 @@ test("machine names are offered for completion", async ({ page }) => {
 
 test("an error shows at its cell, and the last chart stays dimmed", async ({ page }) => {
   await open(page);
-  await field(page, "Duration of step 2").fill("1,000");
+  await field(page, "Duration of operation 2").fill("1,000");
   await hasStatus(page, "error");
-  await expect(field(page, "Duration of step 2")).toHaveAccessibleDescription(/thousands/);
+  await expect(field(page, "Duration of operation 2")).toHaveAccessibleDescription(/thousands/);
   await expect(page.getByTestId("makespan")).not.toHaveAttribute("data-value");
   await expect(page.locator(".stage.stale [data-part]")).toHaveCount(20);
 
-  await field(page, "Duration of step 2").fill("0");
+  await field(page, "Duration of operation 2").fill("0");
   await solved(page);
-  await expect(page.getByText("Step 2 on M2 takes 0")).toBeVisible();
+  await expect(page.getByText("Operation 2 on M2 takes 0")).toBeVisible();
   await page.getByTestId("parts").fill("1000000001");
   await expect(page.getByTestId("parts")).toHaveAccessibleDescription(/limit of 1,000,000,000/);
 });
@@ -83,10 +83,10 @@ test("the WIP limit, the method and the unit reach the result", async ({ page })
 
 test("a route of 2,000 steps can be edited at its far end", async ({ page }) => {
   await open(page, "route=A:1&parts=2&method=cyclic");
-  await page.getByTestId("route-text").fill(longRoute(1999, 41));
+  await routeText(page).fill(longRoute(1999, 41));
   await button(page, "Add operation").click();
-  await expect(field(page, "Machine of step 2000")).toBeFocused();
-  await expect(field(page, "Machine of step 2000")).toBeInViewport();
+  await expect(field(page, "Machine of operation 2000")).toBeFocused();
+  await expect(field(page, "Machine of operation 2000")).toBeInViewport();
   await expect(button(page, "Add operation")).toBeDisabled();
   expect(await page.locator(".step").count()).toBeLessThan(60);
 });
@@ -98,7 +98,7 @@ test("a random route comes from its seed", async ({ page }) => {
     await field(page, "Seed").fill(seed);
     await button(page, "Hub").click();
     await expect(field(page, "Title")).toHaveValue(`Hub route, seed ${seed}`);
-    return page.getByTestId("route-text").inputValue();
+    return routeText(page).inputValue();
   };
   const first = await draw("7");
   expect(await draw("8")).not.toBe(first);
@@ -107,13 +107,13 @@ test("a random route comes from its seed", async ({ page }) => {
 
 test("spellings of one name are one machine, as they are for the command", async ({ page }) => {
   await open(page, "route=A:1&parts=2");
-  await page.getByTestId("route-text").fill("Fräse:1 FRA\u0308SE:1 Maß:1 MASS:1 печь:1 ПЕЧЬ:1");
+  await routeText(page).fill("Fräse:1 FRA\u0308SE:1 Maß:1 MASS:1 печь:1 ПЕЧЬ:1");
   await expect(page.getByText("6 operations on 3 machines")).toBeVisible();
 });
 
 test("a keydown without a key, as completion sends, breaks nothing", async ({ page }) => {
   await open(page);
-  await field(page, "Machine of step 1").evaluate((input) =>
+  await field(page, "Machine of operation 1").evaluate((input) =>
     input.dispatchEvent(new Event("keydown", { bubbles: true })),
   );
   await page.getByTestId("parts").fill("1");

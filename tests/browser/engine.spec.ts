@@ -51,7 +51,7 @@ test("a schedule shows while the search goes on, and Stop keeps it", async ({ pa
   await expect(page.locator(".explanation")).toContainText("might still be gained");
 });
 
-test("Keep searching goes on, and the link then carries the schedule", async ({ page, browser }) => {
+test("Keep searching goes on, and the link then carries the schedule", async ({ page, otherBrowser: other }) => {
   await open(page, OPEN_CASE);
   const makespan = async () => Number(await page.getByTestId("makespan").getAttribute("data-value"));
   const withinBudget = await makespan();
@@ -62,7 +62,6 @@ test("Keep searching goes on, and the link then carries the schedule", async ({ 
   const link = await field(page, "Link").inputValue();
   expect(link).toContain("#v=1&z=");
 
-  const other = await (await browser.newContext({ viewport: page.viewportSize() })).newPage();
   await other.goto(link);
   await solved(other, await makespan());
   expect(await bars(other)).toEqual(await bars(page));

@@ -1,7 +1,6 @@
 // What the tests of the views `reduction` and `try` share.
-import { AxeBuilder } from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
-import { expect } from "./page.js";
+import { expect, violations } from "./page.js";
 
 export async function hasValues(page: Page, values: Record<string, string | number>) {
   for (const [hook, value] of Object.entries(values)) {
@@ -25,8 +24,7 @@ export async function isAccessible(page: Page) {
     await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
     await page.setViewportSize({ width, height: 800 });
     await expect(page.locator("html")).toHaveAttribute("data-theme", colorScheme);
-    const { violations } = await new AxeBuilder({ page }).include(".exercise").options({ preload: false }).analyze();
-    expect(violations.filter(({ impact }) => impact === "serious" || impact === "critical")).toEqual([]);
+    expect(await violations(page, ".exercise")).toEqual([]);
     expect(await page.locator(".exercise").evaluate((view) => view.scrollWidth - view.clientWidth)).toBe(0);
   }
 }

@@ -1,10 +1,20 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { AxeBuilder } from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
-import { button, expect, field, hasStatus, LONG_DP, longRoute, open, solved, test } from "./page.js";
+import {
+  button,
+  COMMAND,
+  expect,
+  field,
+  hasStatus,
+  LONG_DP,
+  longRoute,
+  open,
+  solved,
+  test,
+  violations,
+} from "./page.js";
 
-const COMMAND = process.env.LOOPSHOP ?? "target/release/loopshop";
 const EXAMPLE = "route=M1:2,M2:3,M3:3,M1:2&unit=min";
 const NAMES = ["<script>", "=1+1", "\\input{x}", "50%_a&b"];
 const FIRST_PART_COLOUR = [0x00, 0x72, 0xb2];
@@ -227,7 +237,6 @@ for (const colorScheme of ["light", "dark"] as const) {
     await page.keyboard.press("Tab");
     await page.keyboard.press("Enter");
     await expect(page.getByText("Downloaded loopshop-schedule.svg")).toBeVisible();
-    const { violations } = await new AxeBuilder({ page }).options({ preload: false }).analyze();
-    expect(violations.filter(({ impact }) => impact === "serious" || impact === "critical")).toEqual([]);
+    expect(await violations(page)).toEqual([]);
   });
 }

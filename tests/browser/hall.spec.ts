@@ -1,5 +1,5 @@
 import type { Page } from "@playwright/test";
-import { button, expect, open, solved, test } from "./page.js";
+import { button, expect, open, routeText, solved, test } from "./page.js";
 
 const ROUTE = "route=M1:2,M2:3,M3:3,M1:2&parts=5";
 
@@ -15,14 +15,14 @@ test("Present fills the screen, hides the editor, and enlarges type and lines", 
   await open(page, ROUTE);
   const plain = await sizes(page);
   await button(page, "Present").click();
-  await expect(page.getByTestId("route-text")).toBeHidden();
+  await expect(routeText(page)).toBeHidden();
   await expect.poll(() => page.evaluate(() => document.fullscreenElement?.tagName)).toBe("HTML");
   await expect.poll(async () => (await sizes(page)).type).toBeGreaterThan(1.3 * plain.type);
   expect((await sizes(page)).line).toBeGreaterThan(1.3 * plain.line);
   await expect(page).toHaveURL(/present=1/);
 
   await page.keyboard.press("Escape");
-  await expect(page.getByTestId("route-text")).toBeVisible();
+  await expect(routeText(page)).toBeVisible();
   await expect.poll(() => page.evaluate(() => document.fullscreenElement)).toBeNull();
 });
 
@@ -65,14 +65,35 @@ test("keys choose views and call the editor, but not while typing or at a desk",
 test("the embedded form fits its frame, with a way to the whole page and no history", async ({ page }) => {
   await page.setViewportSize({ width: 720, height: 480 });
   await open(page, `${ROUTE}&embed=1`);
-  for (const chrome of [button(page, "Share"), button(page, "Compare"), page.getByTestId("route-text")]) {
+  for (const chrome of [button(page, "Share"), button(page, "Compare"), routeText(page)]) {
     await expect(chrome).toBeHidden();
   }
   await expect(page.getByTestId("gantt")).toBeInViewport({ ratio: 1 });
-  const entries = await page.evaluate(() => history.length);
   await button(page, "By part").click();
   await expect(page.getByRole("link", { name: "Open in Loopshop" })).toHaveAttribute("href", /parts=5&rows=part$/);
+
+  await open(page, "route=A:1,B:2,A:1&parts=2&view=dp&embed=1");
+  const entries = await page.evaluate(() => history.length);
+  await page.getByRole("button", { name: /^3 parts/ }).click();
+  await expect(page).toHaveURL(/parts=3/);
   expect(await page.evaluate(() => history.length)).toBe(entries);
+});
+
+test("a clicker reveals the reduction's answer before the lesson moves on", async ({ page }) => {
+  await page.goto("./#lesson=3.2&answer=hidden&present=1");
+  await expect(button(page, "Reveal the answer")).toBeVisible();
+  await page.keyboard.press("PageDown");
+  await expect(page.getByTestId("job-shop-verdict")).toBeVisible();
+  await expect(page).toHaveURL(/lesson=3\.2/);
+});
+
+test("Escape lets go of a picked state before it ends the presentation", async ({ page }) => {
+  await open(page, "route=A:1,B:2,A:1&parts=2&view=dp&state=1,0&present=1");
+  await page.locator(".dp-picture").press("Escape");
+  await expect(page).not.toHaveURL(/state=/);
+  await expect(page).toHaveURL(/present=1/);
+  await page.keyboard.press("Escape");
+  await expect(page).not.toHaveURL(/present=1/);
 });
 
 test("a part that fails to load says so, and loads on a second try", async ({ page, faults }) => {

@@ -1,4 +1,4 @@
-import { button, expect, open, solved, test } from "./page.js";
+import { button, expect, open, routeText, solved, test } from "./page.js";
 
 test("a link in Russian has its plurals, decimal marks and errors", async ({ page }) => {
   await open(page, "route=A:1.5,B:2,A:0.25&parts=21&lang=ru");
@@ -6,7 +6,7 @@ test("a link in Russian has its plurals, decimal marks and errors", async ({ pag
   await expect(page.locator(".subject")).toContainText("21 деталь · 3 операции на 2 машинах");
   await expect(page.getByTestId("makespan")).toHaveText("43,75");
   await expect(page.getByTestId("makespan")).toHaveAttribute("data-value", "43.75");
-  await page.getByTestId("route-text").fill("A:x");
+  await routeText(page).fill("A:x");
   await expect(page.locator(".explanation")).toContainText(/Операция 1.*«x»/);
 });
 

@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import type { Page } from "@playwright/test";
-import { button, expect, solved, test } from "./page.js";
+import { button, COMMAND, expect, solved, test } from "./page.js";
 
 interface Result {
   makespan: number;
@@ -8,9 +8,7 @@ interface Result {
 }
 
 function solve(link: string, ...flags: string[]) {
-  return JSON.parse(
-    execFileSync("target/release/loopshop", ["solve", link, "--json", ...flags], { encoding: "utf8" }),
-  ) as Result;
+  return JSON.parse(execFileSync(COMMAND, ["solve", link, "--json", ...flags], { encoding: "utf8" })) as Result;
 }
 
 /** What a figure must be, from the command and from the route itself. */

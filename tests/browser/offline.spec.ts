@@ -1,6 +1,6 @@
 import type { Page } from "@playwright/test";
 import { Host, release, type Release } from "./host.js";
-import { test as base, button, expect, open, solved } from "./page.js";
+import { button, expect, open, routeText, solved } from "./page.js";
 
 const FOLDER = "/курсы 2/loopshop/".split("/").map(encodeURIComponent).join("/");
 
@@ -53,10 +53,10 @@ async function useEverything(page: Page) {
   await expect(page.locator(".lesson")).toBeVisible();
   await show("route=A:1,B:3&view=compare");
   await expect(page.locator(".view").getByText("Cyclic").first()).toBeVisible();
-  await expect.poll(() => page.workers().filter((worker) => worker.url().includes("solver")).length).toBeGreaterThan(1);
+  await expect.poll(() => page.workers().some((worker) => worker.url().endsWith("/studies.js"))).toBe(true);
   await page.locator("#open-file").setInputFiles("tests/fixtures/sheets/card.xlsx");
   await button(page, "Use this route").click();
-  await expect(page.getByTestId("route-text")).toHaveValue(/^Saw:3/);
+  await expect(routeText(page)).toHaveValue(/^Saw:3/);
   await show("route=A:1,B:4&lang=ru");
   await solved(page, 21);
   await button(page, "Открыть").click();

@@ -1,22 +1,46 @@
 // What the browser tests share.
+import { AxeBuilder } from "@axe-core/playwright";
 import { test as base, expect, type Page } from "@playwright/test";
 
 export { expect };
 
-/** Every test also fails on a panic, a breach of the content security policy, or a request to another origin. */
-export const test = base.extend<{ faults: string[] }>({
+export const COMMAND = "target/release/loopshop";
+
+/**
+ * Every test also fails on a panic, a breach of the content security policy, or a request to another origin.
+ * `otherBrowser` is a page that shares no storage with `page`.
+ */
+export const test = base.extend<{ faults: string[]; otherBrowser: Page }>({
   faults: [
-    async ({ page, baseURL }, use) => {
+    async ({ page, context, baseURL }, use) => {
       const faults: string[] = [];
-      page.on("pageerror", (error) => faults.push(error.message));
-      page.on("console", (line) => line.type() === "error" && faults.push(line.text()));
+      watch(page, faults);
+      context.on("page", (other) => watch(other, faults));
       page.on("request", (request) => request.url().startsWith(baseURL!) || faults.push(request.url()));
       await use(faults);
       expect(faults).toEqual([]);
     },
     { auto: true },
   ],
+  otherBrowser: async ({ browser, viewport, faults }, use) => {
+    const page = await browser.newPage({ viewport });
+    watch(page, faults);
+    await use(page);
+    await page.close();
+  },
 });
+
+function watch(page: Page, faults: string[]) {
+  page.on("pageerror", (error) => faults.push(error.message));
+  page.on("console", (line) => line.type() === "error" && faults.push(line.text()));
+}
+
+/** Those that axe rates serious or critical. */
+export async function violations(page: Page, within = "html") {
+  const found = await new AxeBuilder({ page }).include(within).options({ preload: false }).analyze();
+  const serious = found.violations.filter(({ impact }) => impact === "serious" || impact === "critical");
+  return serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+}
 
 /** The paper's programme takes many seconds on this, and fits its memory. */
 export const LONG_DP = "route=A:1,B:1,C:1,D:1,E:1,F:1,G:1,H:1,A:1,B:1,C:1,D:1,E:1&parts=10&method=unit-dp";
@@ -42,6 +66,10 @@ export function button(page: Page, name: string) {
 
 export function field(page: Page, name: string) {
   return page.getByLabel(name, { exact: true });
+}
+
+export function routeText(page: Page) {
+  return page.getByTestId("route-text");
 }
 
 export function bar(page: Page, part: number, op: number) {
@@ -71,7 +99,13 @@ export function longRoute(operations: number, machines: number) {
   ).join(",");
 }
 
-/** The worker of the page's own solve. That of the file reader stands by too. */
 export function solverWorker(page: Page) {
-  return page.workers().find((worker) => worker.url().includes("solver"))!;
+  return page.workers().find((worker) => worker.url().endsWith("/solver.js"))!;
+}
+
+/** It starts after the first chart. */
+export async function readyReader(page: Page) {
+  const reader = () => page.workers().find((worker) => worker.url().endsWith("/reader.js"));
+  await expect.poll(() => reader()?.evaluate("!!self.onmessage && onmessage.name !== 'load'")).toBe(true);
+  return reader()!;
 }

@@ -1,8 +1,7 @@
 import { AxeBuilder } from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
-import { button, expect, field, hasStatus, open, solved, test } from "./page.js";
+import { button, expect, field, hasStatus, open, routeText, solved, test } from "./page.js";
 
-const routeText = (page: Page) => page.getByTestId("route-text");
 const names = (page: Page) => page.locator("#open li strong");
 
 async function openMenu(page: Page) {
@@ -45,7 +44,7 @@ test("a reload loses neither what the address has yet to get nor what it cannot 
   await open(page);
   // The address then rests for good.
   await page.clock.install();
-  await page.clock.pauseAt(Date.now() + 2_000);
+  await page.clock.pauseAt(Date.now() + 60_000);
   await routeText(page).fill("A:1");
   await routeText(page).fill("A:1 B:2");
   await expect(page).toHaveURL(/route=A:1&/);

@@ -1,6 +1,6 @@
 import type { Page } from "@playwright/test";
 import { hasBar, hasValues, isAccessible } from "./exercise.js";
-import { button, expect, field, solved, test } from "./page.js";
+import { button, expect, field, routeText, solved, test } from "./page.js";
 
 async function openReduction(page: Page, parameters = "") {
   await page.goto(`./#route=A:1,B:2&view=reduction${parameters}`);
@@ -53,7 +53,7 @@ test("wrong input is named at its field, and the last picture is dimmed", async 
   for (const [name, text, words] of [
     ["Job J3", "M1:1 M4:1", /“M4” would be a fourth machine/],
     ["Job J2", "", /The job is empty/],
-    ["Job J1", "M1:x", /Step 1: “x” is not a duration/],
+    ["Job J1", "M1:x", /Operation 1: “x” is not a duration/],
     ["Deadline d", "0", /“0” is not a deadline/],
   ] as const) {
     await field(page, name).fill(text);
@@ -74,10 +74,10 @@ test("the route opens in the editor, and Undo comes back", async ({ page }) => {
   await openReduction(page, "&deadline=9");
   await button(page, "Open as a route").click();
   await solved(page, 569);
-  await expect(page.getByTestId("route-text")).toHaveValue(/^M1:36 M0:9 M1:36 M2:36 M3:2 M1:3 M2:2 M2:36/);
+  await expect(routeText(page)).toHaveValue(/^M1:36 M0:9 M1:36 M2:36 M3:2 M1:3 M2:2 M2:36/);
   await page.locator(".toast").getByRole("button", { name: "Undo" }).click();
   await answers(page, "no", 10, 569);
-  await expect(page.getByTestId("route-text")).toHaveValue("A:1 B:2");
+  await expect(routeText(page)).toHaveValue("A:1 B:2");
 });
 
 test("a link can hide the answer", async ({ page }) => {
@@ -87,4 +87,11 @@ test("a link can hide the answer", async ({ page }) => {
   await expect(page.locator('.exercise [aria-pressed="true"]')).toHaveCount(0);
   await button(page, "Reveal the answer").click();
   await answers(page, "yes", 10, 630);
+});
+
+test("an example leaves this view, which would not show it", async ({ page }) => {
+  await page.goto("./#view=reduction");
+  await button(page, "Examples").click();
+  await page.locator("#examples .item").first().click();
+  await solved(page, 22);
 });

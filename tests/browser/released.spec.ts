@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { button, expect, open, solved, test } from "./page.js";
+import { button, expect, open, routeText, solved, test } from "./page.js";
 
 const fixture = (name: string) => readFileSync(`tests/fixtures/v1/${name}`, "utf8").trim();
 
@@ -12,7 +12,7 @@ test("what version 1 stored in the browser is still there", async ({ page }) => 
   await solved(page, 4001.75);
   await button(page, "Открыть").click();
   await page.getByRole("button", { name: /^A:1/ }).click();
-  await expect(page.getByTestId("route-text")).toHaveValue('A:1 "B');
+  await expect(routeText(page)).toHaveValue('A:1 "B');
 });
 
 test("the links of version 1 open without a complaint", async ({ page }) => {

@@ -1,19 +1,30 @@
-import { AxeBuilder } from "@axe-core/playwright";
-import { bars, button, expect, field, hasStatus, longRoute, open, solved, test } from "./page.js";
+import {
+  bars,
+  button,
+  expect,
+  field,
+  hasStatus,
+  longRoute,
+  open,
+  routeText,
+  solved,
+  test,
+  violations,
+} from "./page.js";
 
 const FIRST_EXAMPLE = "M1:2 M2:3 M3:3 M1:2";
 
 test("a typed route gives a chart, and its link the same chart in a fresh browser", async ({
   page,
   context,
-  browser,
+  otherBrowser: other,
 }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await open(page);
-  await page.getByTestId("route-text").fill('Lathe:0,5 -> "Heat & <b>treat</b>":1.25 -> lathe:2');
+  await routeText(page).fill('Lathe:0,5 -> "Heat & <b>treat</b>":1.25 -> lathe:2');
   await page.getByTestId("parts").fill("3");
   await field(page, "Title").fill("Вал #1 = 50% + ε");
-  await field(page, "Name of step 2").fill("Harden, then temper");
+  await field(page, "Name of operation 2").fill("Harden, then temper");
   await solved(page, 7.75);
   await button(page, "By part").click();
   await button(page, "Zoom in").click();
@@ -23,13 +34,12 @@ test("a typed route gives a chart, and its link the same chart in a fresh browse
   const link = await page.evaluate(() => navigator.clipboard.readText());
   await expect(page).toHaveURL(link);
 
-  const other = await (await browser.newContext({ viewport: page.viewportSize() })).newPage();
   await other.goto(link);
   await solved(other, 7.75);
   expect((await bars(other)).length).toBeGreaterThan(3);
   expect(await other.getByTestId("gantt").innerHTML()).toBe(await page.getByTestId("gantt").innerHTML());
   await expect(field(other, "Title")).toHaveValue("Вал #1 = 50% + ε");
-  await expect(field(other, "Name of step 2")).toHaveValue("Harden, then temper");
+  await expect(field(other, "Name of operation 2")).toHaveValue("Harden, then temper");
   await expect(other.locator("b")).toHaveCount(0);
 });
 
@@ -67,8 +77,7 @@ test("the QR code fills the window by keyboard, black on white in the dark theme
   const code = page.locator("#large-qr").getByRole("img", { name: "QR code" });
   expect((await code.locator("rect").boundingBox())!.height).toBeCloseTo(page.viewportSize()!.height, 0);
   await expect(code.locator("rect")).toHaveCSS("fill", "rgb(255, 255, 255)");
-  const { violations } = await new AxeBuilder({ page }).options({ preload: false }).analyze();
-  expect(violations.filter(({ impact }) => impact === "serious" || impact === "critical")).toEqual([]);
+  expect(await violations(page)).toEqual([]);
   await page.keyboard.press("Escape");
   await expect(button(page, "Show large")).toBeFocused();
 });
@@ -102,7 +111,7 @@ test("Back and Forward move by edits, not by keystrokes", async ({ page }) => {
   await open(page);
   const entries = () => page.evaluate(() => history.length);
   const before = await entries();
-  await page.getByTestId("route-text").press("End");
+  await routeText(page).press("End");
   await page.keyboard.type(" M2:1 M3:1", { delay: 60 });
   await expect(page).toHaveURL(/M1:2,M2:1,M3:1/);
   await page.getByTestId("parts").fill("2");
@@ -112,7 +121,7 @@ test("Back and Forward move by edits, not by keystrokes", async ({ page }) => {
   await page.goBack();
   await expect(page.getByTestId("parts")).toHaveValue("5");
   await page.goBack();
-  await expect(page.getByTestId("route-text")).toHaveValue(FIRST_EXAMPLE);
+  await expect(routeText(page)).toHaveValue(FIRST_EXAMPLE);
   await solved(page, 22);
   await page.goForward();
   await page.goForward();
@@ -131,22 +140,22 @@ test("opening an example or a link can be undone", async ({ page }) => {
   await page.goto("./#route=Theirs:1");
   await solved(page, 5);
   await page.keyboard.press("ControlOrMeta+z");
-  await expect(page.getByTestId("route-text")).toHaveValue("Mine:7");
+  await expect(routeText(page)).toHaveValue("Mine:7");
 });
 
 test("a long link is packed, and a truncated one is refused with the work intact", async ({ page }) => {
   await open(page);
-  await page.getByTestId("route-text").fill(longRoute(300, 23));
+  await routeText(page).fill(longRoute(300, 23));
   await expect(page).toHaveURL(/#v=1&z=/);
   const link = page.url();
   await page.reload();
-  await expect(page.getByTestId("route-text")).toHaveValue(longRoute(300, 23).replaceAll(",", " "));
+  await expect(routeText(page)).toHaveValue(longRoute(300, 23).replaceAll(",", " "));
 
-  await page.getByTestId("route-text").fill("Mine:7");
+  await routeText(page).fill("Mine:7");
   await expect(page).toHaveURL(/Mine:7/);
   await page.goto(link.slice(0, -20));
   await expect(page.getByText("The link is damaged")).toBeVisible();
-  await expect(page.getByTestId("route-text")).toHaveValue("Mine:7");
+  await expect(routeText(page)).toHaveValue("Mine:7");
   await expect(page).toHaveURL(/Mine:7/);
 });
 
@@ -154,11 +163,11 @@ test("a damaged link on arrival gives a message and no other route", async ({ pa
   await page.goto("./#v=1&z=eJwrSi0tSbV1tDIEABT");
   await hasStatus(page, "error");
   await expect(page.getByText("The link is damaged")).toBeVisible();
-  await expect(page.getByTestId("route-text")).toHaveValue("");
+  await expect(routeText(page)).toHaveValue("");
 });
 
 test("a link with a typo opens in the editor, at its cell", async ({ page }) => {
   await page.goto("./#route=A:1,B:2x");
   await hasStatus(page, "error");
-  await expect(field(page, "Duration of step 2")).toHaveAttribute("aria-invalid", "true");
+  await expect(field(page, "Duration of operation 2")).toHaveAttribute("aria-invalid", "true");
 });

@@ -1,13 +1,11 @@
 import { readFileSync } from "node:fs";
-import { AxeBuilder } from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
-import { button, expect, field, open, solved, test } from "./page.js";
+import { button, expect, field, open, readyReader, routeText, solved, test, violations } from "./page.js";
 
 const FIXTURES = "tests/fixtures/sheets";
 const START = "route=A:1,B:2&parts=3";
 
 const preview = (page: Page) => page.getByRole("dialog");
-const routeText = (page: Page) => page.getByTestId("route-text");
 
 function choose(page: Page, name: string, content?: string | Buffer) {
   const buffer = content === undefined ? readFileSync(`${FIXTURES}/${name}`) : Buffer.from(content);
@@ -24,7 +22,7 @@ test("a workbook is previewed, taken with Enter, and undone", async ({ page }) =
   await open(page, START);
   for (const name of ["card.xlsx", "card.xls", "card.ods"]) {
     await choose(page, name);
-    await expect(preview(page)).toContainText("4 steps on 3 machines");
+    await expect(preview(page)).toContainText("4 operations on 3 machines");
     await expect(preview(page)).toContainText("Set-up times are ignored");
     await expect(preview(page)).toContainText("is a total");
     await expect(routeText(page)).toHaveValue("A:1 B:2");
@@ -44,11 +42,10 @@ test("a question is answered in the preview, and columns can be changed", async 
   await expect(button(page, "Use this route")).toBeDisabled();
   await expect(field(page, "Product")).toBeFocused();
   await field(page, "Product").selectOption("Pin");
-  await expect(preview(page)).toContainText("2 steps on 2 machines");
+  await expect(preview(page)).toContainText("2 operations on 2 machines");
   await expect(field(page, "Product")).toBeFocused();
 
-  const { violations } = await new AxeBuilder({ page }).include("dialog").analyze();
-  expect(violations.filter(({ impact }) => impact === "serious" || impact === "critical")).toEqual([]);
+  expect(await violations(page, "dialog")).toEqual([]);
 
   await field(page, "Durations").selectOption("E · Setup Time");
   await expect(preview(page)).toContainText("takes 0");
@@ -78,7 +75,7 @@ test("pasted cells get a preview and keep the batch, and pasted route text is ty
   await expect(routeText(page)).toHaveValue("Saw:3 Oven:8.5");
   await solved(page, 28.5);
 
-  await field(page, "Machine of step 1").focus();
+  await field(page, "Machine of operation 1").focus();
   await paste(page, "Machine\tTime\nPress\t01:30");
   await button(page, "Use this route").click();
   await expect(routeText(page)).toHaveValue("Press:90");
@@ -90,10 +87,8 @@ test("pasted cells get a preview and keep the batch, and pasted route text is ty
 });
 
 test("a dropped result is read with no network, and opens with its schedule", async ({ page, context }) => {
-  const reader = page.waitForEvent("worker", (worker) => worker.url().includes("reader"));
   await open(page, START);
-  const worker = await reader;
-  await expect.poll(() => worker.evaluate("onmessage !== null")).toBe(true);
+  await readyReader(page);
   await context.setOffline(true);
 
   const route = [
@@ -121,7 +116,7 @@ test("a dropped result is read with no network, and opens with its schedule", as
   await expect(page.getByText("Drop the file")).toBeVisible();
   await page.dispatchEvent("main", "drop", { dataTransfer });
   await expect(page.getByText("Drop the file")).toBeHidden();
-  await expect(preview(page)).toContainText("2 steps on 2 machines");
+  await expect(preview(page)).toContainText("2 operations on 2 machines");
   await context.setOffline(false);
   await button(page, "Use this route").click();
   await solved(page, 11);
@@ -152,14 +147,12 @@ test("after any refusal the route is as it was, and the page works", async ({ pa
 });
 
 test("a reader that dies is reported, and the next file gets a new one", async ({ page }) => {
-  const reader = page.waitForEvent("worker", (worker) => worker.url().includes("reader"));
   await open(page, START);
-  const worker = await reader;
-  await expect.poll(() => worker.evaluate("onmessage !== null")).toBe(true);
+  const worker = await readyReader(page);
   await worker.evaluate("void (onmessage = () => { throw new Error('out of memory') })");
   await choose(page, "bare.tsv");
   await expect(preview(page)).toContainText("could not be read to its end");
   await button(page, "Cancel").click();
   await choose(page, "bare.tsv");
-  await expect(preview(page)).toContainText("3 steps on 2 machines");
+  await expect(preview(page)).toContainText("3 operations on 2 machines");
 });

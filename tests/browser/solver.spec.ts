@@ -1,5 +1,18 @@
 import { execFileSync } from "node:child_process";
-import { bars, button, expect, field, hasStatus, LONG_DP, open, solved, solverWorker, test } from "./page.js";
+import {
+  bars,
+  button,
+  COMMAND,
+  expect,
+  field,
+  hasStatus,
+  LONG_DP,
+  open,
+  routeText,
+  solved,
+  solverWorker,
+  test,
+} from "./page.js";
 
 test("typing works during a long DP, and Stop ends it", async ({ page }) => {
   await page.goto(`./#${LONG_DP}`);
@@ -24,7 +37,7 @@ test("an edit cancels the running solve, and no stale answer shows", async ({ pa
   await expect(page.locator(".stage.stale")).toBeVisible();
 
   const ended = solverWorker(page).waitForEvent("close");
-  await page.getByTestId("route-text").fill("A:3");
+  await routeText(page).fill("A:3");
   await ended;
   await solved(page, 30);
 });
@@ -44,7 +57,7 @@ for (const [how, death] of [
     await solverWorker(page).evaluate(`void (onmessage = () => { ${death} })`);
     await page.getByTestId("parts").fill("6");
     await expect(page.getByText("stopped unexpectedly")).toBeVisible({ timeout: 30_000 });
-    await expect(page.getByTestId("route-text")).toHaveValue("M1:2 M2:3 M3:3 M1:2");
+    await expect(routeText(page)).toHaveValue("M1:2 M2:3 M3:3 M1:2");
     await button(page, "Solve again").click();
     await solved(page, 25);
     faults.splice(0, faults.length, ...faults.filter((fault) => !fault.includes("gone")));
@@ -63,9 +76,7 @@ test("a solver that cannot be loaded is tried again", async ({ page, faults }) =
 for (const method of ["auto", "compacted"]) {
   test(`the page and the command find the same schedule with ${method}`, async ({ page }) => {
     const link = `route=A:17,B:31,C:12,A:23,D:40,B:9,C:28,A:11,D:14,B:22,C:19,A:8&parts=7&wip=4&method=${method}`;
-    const result = JSON.parse(
-      execFileSync("target/release/loopshop", ["solve", `#${link}`, "--json"], { encoding: "utf8" }),
-    );
+    const result = JSON.parse(execFileSync(COMMAND, ["solve", `#${link}`, "--json"], { encoding: "utf8" }));
     await open(page, link);
     await solved(page, result.makespan);
     const { head, cycle, tail } = result.schedule;

@@ -1,6 +1,6 @@
 import type { Page } from "@playwright/test";
 import { hasBar, hasValues, isAccessible } from "./exercise.js";
-import { button, expect, longRoute, test } from "./page.js";
+import { button, expect, longRoute, routeText, test } from "./page.js";
 
 /** A has 8 of work, which is the optimum: it must start both parts before it finishes one. */
 const SMALL = "route=A:2,B:1,A:2&parts=2";
@@ -79,14 +79,14 @@ test("each rule finishes an attempt, with the makespans side by side", async ({ 
 
 test("an edit of the route replays the choices, or says which no longer fits", async ({ page }) => {
   await openAttempt(page, `${SMALL}&attempt=1,1,1,2,2,2`);
-  await page.getByTestId("route-text").fill("A:2 B:2.25 A:2");
+  await routeText(page).fill("A:2 B:2.25 A:2");
   await hasValues(page, { "attempt-makespan": 8.5, "attempt-optimum": 8.5 });
-  await page.getByTestId("route-text").fill("A:2 B:");
+  await routeText(page).fill("A:2 B:");
   await expect(page.getByTestId("attempt-obstacle")).toContainText("Your choices are kept");
-  await page.getByTestId("route-text").fill("A:2 B:1");
+  await routeText(page).fill("A:2 B:1");
   await expect(page.getByTestId("attempt-obstacle")).toContainText("Choice 3 is part 1, which has no operation left");
   await expect(page.getByTestId("attempt")).toBeHidden();
-  await expect(page.getByTestId("route-text")).toBeFocused();
+  await expect(routeText(page)).toBeFocused();
   await button(page, "Keep the choices before it").click();
   await hasValues(page, { "attempt-placed": 2 });
   await page.getByTestId("parts").fill("1");
@@ -100,7 +100,30 @@ test("a batch or a route that is too large is offered a smaller one", async ({ p
   await expect(part(page, 4)).toBeVisible();
   await page.getByTestId("parts").fill("3");
   await expect(part(page, 4)).toBeHidden();
-  await page.getByTestId("route-text").fill(longRoute(101, 5));
+  await routeText(page).fill(longRoute(101, 5));
   await button(page, "Try a shorter route").click();
   await expect(part(page, 5)).toBeVisible();
+});
+
+test("in a lesson a digit chooses a part, wherever the focus is", async ({ page }) => {
+  await page.goto("./#lesson=1.3");
+  await hasValues(page, { "attempt-placed": 0 });
+  await page.keyboard.press("1");
+  await hasValues(page, { "attempt-placed": 1 });
+});
+
+test("with no choice to take back, Ctrl+Z undoes the edit", async ({ page }) => {
+  await page.goto("./#route=A:2,B:1,A:2&parts=99&view=try");
+  await button(page, "Try 4 parts").click();
+  await page.keyboard.press("Control+z");
+  await expect(page.getByTestId("parts")).toHaveValue("99");
+});
+
+test("an attempt that a recent route has replaced comes back by Undo", async ({ page }) => {
+  await page.goto("./#route=A:2,B:1,A:2&parts=2&view=try&attempt=1,2");
+  await button(page, "Open").click();
+  await page.locator(".recent .item").first().click();
+  await hasValues(page, { "attempt-placed": 0 });
+  await page.locator(".toast").getByRole("button", { name: "Undo" }).click();
+  await hasValues(page, { "attempt-placed": 2 });
 });

@@ -1,10 +1,11 @@
 //! The square's axes. Each is the route itself: its operations end to end, in their machines' colours.
 
+use super::machine_paint;
 use super::square::{GAP, Square};
-use super::{machine_paint, part_name};
 use crate::chart::shapes::{Anchor, Text};
 use crate::chart::{Area, Paint, Scene, label};
 use crate::text;
+use crate::text::summary::part_name;
 use crate::theory::dp::trace::Trace;
 
 /// All in ems.

@@ -2,11 +2,12 @@
 
 use std::f64::consts::SQRT_2;
 
-use super::{Pointed, conflicts, dot, machine_paint, mark_path, moment_near, part_name};
+use super::{Pointed, conflicts, machine_paint, mark_path, moment_near};
 use crate::chart::shapes::{Pen, Point, Text};
 use crate::chart::{Frame, Paint, Scene, label};
 use crate::model::{Answer, Ticks};
 use crate::text::say;
+use crate::text::summary::part_name;
 use crate::theory::dp::trace::Trace;
 
 type Spot = [Ticks; 3];
@@ -104,9 +105,9 @@ impl Cube {
         for pen in [Pen::Solid(Paint::Background, 0.42 * em), Pen::Solid(Paint::Ink, 0.22 * em)] {
             scene.polyline(path.iter().map(|&spot| self.place(spot)), pen);
         }
-        path.iter().for_each(|&spot| dot(&mut scene, self.place(spot), 0.2 * em, Paint::Ink));
+        path.iter().for_each(|&spot| scene.dot(self.place(spot), 0.2 * em, Paint::Ink));
         for (spot, name) in [([0; 3], say!("dp-start")), ([side; 3], say!("dp-end"))] {
-            dot(&mut scene, self.place(spot), 0.36 * em, Paint::Ink);
+            scene.dot(self.place(spot), 0.36 * em, Paint::Ink);
             let outwards = self.outwards(self.place(spot), (0.0, 0.0));
             self.write(&mut scene, Text::new(name, self.place(spot), 0.85 * em, Paint::Ink), outwards, 0.6 * em);
         }
@@ -170,7 +171,7 @@ impl Cube {
         let mut scene = Scene::new(self.frame.width, self.frame.height);
         if let Some(spot) = pointed.time.map(|time| self.trace.at(time)) {
             scene.lines((0..3).map(|axis| (self.place(spot), self.shadow(spot, axis))), Pen::Solid(Paint::Accent, 1.5));
-            (0..3).for_each(|axis| dot(&mut scene, self.shadow(spot, axis), 0.22 * self.frame.em, Paint::Accent));
+            (0..3).for_each(|axis| scene.dot(self.shadow(spot, axis), 0.22 * self.frame.em, Paint::Accent));
         }
         mark_path(&mut scene, &self.trace, |spot| self.place(spot), pointed, self.frame.em);
         scene

@@ -12,9 +12,8 @@ pub use cube::{Cube, Turn};
 pub use square::Square;
 
 use super::shapes::{Pen, Point};
-use super::{Area, Paint, Scene};
+use super::{Paint, Scene};
 use crate::model::{Bar, Ticks};
-use crate::text::{self, say};
 use crate::theory::dp::trace::Trace;
 
 /// What is pointed at, in the picture or on the chart. Both mark it.
@@ -56,8 +55,8 @@ fn mark_path<const PARTS: usize>(
     em: f64,
 ) {
     if let Some(time) = pointed.time {
-        dot(scene, place(trace.at(time)), 0.5 * em, Paint::Background);
-        dot(scene, place(trace.at(time)), 0.38 * em, Paint::Accent);
+        scene.dot(place(trace.at(time)), 0.5 * em, Paint::Background);
+        scene.dot(place(trace.at(time)), 0.38 * em, Paint::Accent);
     } else if let [bar] = pointed.bars[..] {
         let piece = trace.during(trace.answer.span(bar)).map(|(_, point)| place(point));
         scene.polyline(piece, Pen::Solid(Paint::Accent, 0.5 * em));
@@ -78,16 +77,4 @@ fn conflicts<const PARTS: usize>(trace: &Trace<PARTS>) -> impl Iterator<Item = (
 
 fn machine_paint<const PARTS: usize>(trace: &Trace<PARTS>, operation: usize) -> Paint {
     Paint::series(trace.answer.problem().machine(operation) as u64)
-}
-
-fn part_name(part: u64) -> String {
-    say!("part-numbered", part = text::count(part + 1))
-}
-
-fn around((x, y): Point, across: f64, down: f64) -> Area {
-    Area { left: x - across, top: y - down, right: x + across, bottom: y + down }
-}
-
-fn dot(scene: &mut Scene, centre: Point, radius: f64, paint: Paint) {
-    scene.fill(around(centre, radius, radius), radius, paint);
 }

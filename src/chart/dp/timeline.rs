@@ -6,14 +6,10 @@ use crate::chart::shapes::Pen;
 use crate::chart::{Area, Paint, Scene};
 use crate::model::Ticks;
 
-fn x(gantt: &Gantt, time: Ticks) -> f64 {
-    gantt.plot.left + (time as f64 - gantt.window.from) * gantt.pixels_per_tick()
-}
-
 /// The time before `since`, of which the way back has not yet told, for the page to dim.
 pub fn unknown(gantt: &Gantt, since: Ticks) -> Scene {
     let mut scene = Scene::new(gantt.width(), gantt.height());
-    let area = Area { right: x(gantt, since).min(gantt.plot.right), ..gantt.plot };
+    let area = Area { right: gantt.x(since as f64).min(gantt.plot.right), ..gantt.plot };
     if area.width() > 0.0 {
         scene.fill(area, 0.0, Paint::Background);
     }
@@ -25,8 +21,10 @@ pub fn marks(gantt: &Gantt, pointed: &Pointed) -> Scene {
     for area in pointed.bars.iter().filter(|&&bar| gantt.answer.has(bar)).filter_map(|&bar| gantt.bar_area(bar)) {
         scene.outline(area.inset(-0.5, -1.0), Pen::Solid(Paint::Ink, 2.5));
     }
-    let in_view =
-        pointed.time.map(|time| x(gantt, time)).filter(|x| (gantt.plot.left..=gantt.plot.right + 0.5).contains(x));
+    let in_view = pointed
+        .time
+        .map(|time| gantt.x(time as f64))
+        .filter(|x| (gantt.plot.left..=gantt.plot.right + 0.5).contains(x));
     let line = in_view.map(|x| ((x, gantt.plot.top - 3.0), (x, gantt.plot.bottom)));
     scene.lines(line, Pen::Solid(Paint::Background, 6.0));
     scene.lines(line, Pen::Solid(Paint::Accent, 3.0));

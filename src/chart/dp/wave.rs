@@ -1,8 +1,8 @@
 //! The values of `L` in the square, and the moves into one state.
 
-use super::{Square, around, dot};
+use super::Square;
 use crate::chart::shapes::{Pen, Point, Text};
-use crate::chart::{Paint, Scene, label};
+use crate::chart::{Area, Paint, Scene, label};
 use crate::model::Ticks;
 use crate::text;
 use crate::theory::dp::wave::{MOVES, State, Table, Verdict, Wave, origin};
@@ -52,12 +52,12 @@ impl Square {
                 behind.iter().map(|&(x, y)| ((x - half, y), (x + half, y))),
                 Pen::Solid(Paint::Muted, 2.0 * half),
             );
-            front.into_iter().for_each(|spot| dot(&mut scene, spot, (0.5 * size).clamp(2.5, 7.0), Paint::Accent));
+            front.into_iter().for_each(|spot| scene.dot(spot, (0.5 * size).clamp(2.5, 7.0), Paint::Accent));
             return scene;
         };
         for (state, value) in reached {
             let (spot, number) = (self.spot(table, state), self.spell(table, value));
-            let badge = around(spot, width / 2.0 + 0.12 * size, 0.76 * size);
+            let badge = Area::around(spot, width / 2.0 + 0.12 * size, 0.76 * size);
             if let Some(paint) = emphasis(state, value) {
                 scene.fill(badge, 0.76 * size, paint);
                 scene.text(Text::new(number, spot, size, Paint::Background).bold());

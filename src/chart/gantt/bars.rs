@@ -3,12 +3,13 @@
 use std::ops::Range;
 
 use super::Gantt;
-use super::layout::{Lanes, Trim, part_name};
+use super::layout::{Lanes, Trim};
 use super::merged::Merged;
 use super::patterns::Patterns;
 use crate::chart::shapes::{BarFacts, Pen, Shape, Text};
 use crate::chart::{Area, Paint, Scene, label};
 use crate::model::{Bar, order};
+use crate::text::summary::part_name;
 use crate::text::{self, say};
 
 /// A browser takes about 40 µs to parse, style and paint each, and a redraw should stay under 50 ms.
@@ -17,6 +18,9 @@ const MOST_SHAPES: u64 = 1_000;
 const NARROWEST_LABELLED: f64 = 0.75;
 const BAND_SAMPLES: u64 = 100;
 
+/// An operation, and the parts that do it in view.
+type Run = (usize, Range<u64>);
+
 impl Gantt {
     pub(super) fn draw_bars(&self, scene: &mut Scene) {
         match &self.lanes {
@@ -24,8 +28,7 @@ impl Gantt {
             Lanes::Parts(parts) => self.draw_stays(scene, parts.start),
             Lanes::Machines => {}
         }
-        let lanes: Vec<(usize, Vec<_>)> =
-            self.lanes_in_view().map(|lane| (lane, self.runs_in(lane, self.window.ticks()).collect())).collect();
+        let lanes = self.runs_by_lane();
         let narrowest = self.narrowest_single(lanes.iter().flat_map(|(_, runs)| runs));
         let is_single = |operation| self.bar_width(operation) >= narrowest;
 
@@ -41,12 +44,23 @@ impl Gantt {
         self.draw_singly(scene, bars.collect());
     }
 
+    pub(super) fn merges_bars(&self) -> bool {
+        let lanes = self.runs_by_lane();
+        let mut runs = lanes.iter().flat_map(|(_, runs)| runs);
+        let narrowest = self.narrowest_single(runs.clone());
+        matches!(self.lanes, Lanes::Band(_)) || runs.any(|(operation, _)| self.bar_width(*operation) < narrowest)
+    }
+
+    fn runs_by_lane(&self) -> Vec<(usize, Vec<Run>)> {
+        self.lanes_in_view().map(|lane| (lane, self.runs_in(lane, self.window.ticks()).collect())).collect()
+    }
+
     fn bar_width(&self, operation: usize) -> f64 {
         self.answer.problem().duration(operation) as f64 * self.pixels_per_tick()
     }
 
     /// A pixel, or more where so many bars would be too many shapes.
-    fn narrowest_single<'a>(&self, runs: impl Iterator<Item = &'a (usize, Range<u64>)>) -> f64 {
+    fn narrowest_single<'a>(&self, runs: impl Iterator<Item = &'a Run>) -> f64 {
         let mut widths: Vec<(f64, u64)> =
             runs.map(|(operation, parts)| (self.bar_width(*operation), parts.end - parts.start)).collect();
         widths.retain(|&(width, _)| width >= 1.0);
@@ -66,19 +80,14 @@ impl Gantt {
     }
 
     pub(super) fn facts(&self, bar: Bar) -> BarFacts {
-        let (instance, span) = (&self.answer.instance, self.answer.span(bar));
-        let (start, end) = (instance.tick.times(span.start), instance.tick.times(span.end));
-        BarFacts { part: bar.part + 1, step: instance.step_number(bar.operation), start, end }
+        BarFacts::new(&self.answer.instance, bar, self.answer.span(bar))
     }
 
     pub(super) fn draw_singly(&self, scene: &mut Scene, bars: Vec<(Bar, Option<BarFacts>)>) {
         let mut patterns = Patterns::new(self.frame.em);
         for (bar, facts) in bars {
             let Some(area) = self.bar_area(bar) else { continue };
-            // A hairline of track between neighbours keeps two bars of one part apart.
-            let drawn = area.inset(if area.width() >= 4.0 { 0.5 } else { 0.0 }, 0.0);
-            let radius = (area.width() / 6.0).min(0.25 * self.frame.em);
-            scene.shapes.push(Shape::Box { area: drawn, radius, fill: self.paint(bar), bar: facts });
+            let drawn = scene.bar(area, self.frame.em, self.paint(bar), facts);
             let has_room = area.width() >= NARROWEST_LABELLED * self.frame.em && self.label_lines() > 0;
             let labels = if has_room { self.labels(bar, drawn) } else { Vec::new() };
             if self.has_patterns {

@@ -2,7 +2,7 @@
 
 use super::Gantt;
 use super::layout::Lanes;
-use crate::chart::shapes::Pen;
+use crate::chart::shapes::{Pen, Strokes};
 use crate::chart::{Area, Paint, Scene};
 use crate::model::{Bar, order};
 
@@ -19,18 +19,14 @@ impl Gantt {
         let mut in_view: Vec<(Bar, Area)> = bars.filter_map(|bar| Some((bar, self.bar_area(bar)?))).collect();
         order::sort_by(&mut in_view, |(_, area)| -area.width() as i64);
         let singles = in_view.iter().take(MOST_SINGLE).take_while(|(_, area)| area.width() >= 2.0).count();
-        let (mut thin, single) = (in_view.split_off(singles), in_view);
+        let (thin, single) = (in_view.split_off(singles), in_view);
 
-        order::sort_by(
-            &mut thin,
-            |&(bar, _)| if let Paint::Series(index) = self.paint(bar) { index.into() } else { 0 },
-        );
-        for alike in thin.chunk_by(|a, b| self.paint(a.0) == self.paint(b.0)) {
-            let stroke = |(_, area): &(Bar, Area)| {
-                ((area.left, area.centre().1), (area.right.max(area.left + 2.0), area.centre().1))
-            };
-            scene.lines(alike.iter().map(stroke), Pen::Solid(self.paint(alike[0].0), self.track(0).height()));
+        let mut strokes = Strokes::default();
+        for (bar, area) in thin {
+            let stroke = ((area.left, area.centre().1), (area.right.max(area.left + 2.0), area.centre().1));
+            strokes.of(Pen::Solid(self.paint(bar), self.track(0).height())).push(stroke);
         }
+        strokes.draw(&mut scene);
         self.draw_singly(&mut scene, single.iter().map(|&(bar, _)| (bar, None)).collect());
         if let Some(area) = self.bar_area(chosen) {
             scene.outline(area.inset(-0.5, -1.0), Pen::Solid(Paint::Ink, 2.0));

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use crate::chart::{Area, Frame, Paint, Window, label};
 use crate::model::{Answer, Bar, Ticks, limits};
-use crate::text::{self, say};
+use crate::text::summary::part_name;
 
 /// In ems.
 const TALLEST_LANE: f64 = 7.0;
@@ -39,7 +39,9 @@ impl Trim {
 pub struct Viewport {
     pub frame: Frame,
     pub window: Window,
+    /// The marks of a cycle need the machines' rows, whatever this says.
     pub rows_by_part: bool,
+    pub has_patterns: bool,
     /// How far the lanes are scrolled, in pixels.
     pub scroll: f64,
     pub trim: Trim,
@@ -72,7 +74,9 @@ pub struct Gantt {
 }
 
 impl Gantt {
-    pub fn new(answer: Answer, Viewport { frame, window, rows_by_part, scroll, trim, lifted }: Viewport) -> Self {
+    pub fn new(answer: Answer, viewport: Viewport) -> Self {
+        let Viewport { frame, window, has_patterns, scroll, trim, lifted, .. } = viewport;
+        let rows_by_part = viewport.rows_by_part && trim != Trim::Cycles;
         let (header, thinnest) = trim.heights();
         let (em, top) = (frame.em, (header * frame.em).round());
         let room = (frame.height - top).max(3.0 * em);
@@ -94,11 +98,7 @@ impl Gantt {
         let right = (frame.width - if rows_by_part { em } else { 3.6 * em }).round().max(left + 1.0);
         let plot = Area { left, top, right, bottom: top + plot_height };
         let scroll = scroll.clamp(0.0, count * lane_height - plot_height);
-        Self { answer, window, plot, frame, lanes, lane_height, scroll, trim, lifted, has_patterns: false }
-    }
-
-    pub fn with_patterns(self, has_patterns: bool) -> Self {
-        Self { has_patterns, ..self }
+        Self { answer, window, plot, frame, lanes, lane_height, scroll, trim, lifted, has_patterns }
     }
 
     /// As tall as its lanes need, for a picture that cannot scroll.
@@ -144,7 +144,7 @@ impl Gantt {
         Area { left: x(span.start), right: x(span.end), ..self.track(lane) }
     }
 
-    pub(super) fn x(&self, time: f64) -> f64 {
+    pub fn x(&self, time: f64) -> f64 {
         self.plot.left + (time - self.window.from) * self.pixels_per_tick()
     }
 
@@ -208,10 +208,6 @@ impl Gantt {
             _ => self.answer.problem().machine(bar.operation) as u64,
         }
     }
-}
-
-pub(super) fn part_name(part: u64) -> String {
-    say!("part-numbered", part = text::count(part + 1))
 }
 
 fn part_lanes(answer: &Answer, window: Window, lanes_that_fit: f64) -> Lanes {

@@ -4,10 +4,11 @@
 use std::ops::Range;
 
 use super::Gantt;
-use super::layout::{Lanes, Trim, part_name};
+use super::layout::{Lanes, Trim};
 use crate::chart::shapes::{Anchor, Pen, Text};
 use crate::chart::{Area, Paint, Scene, axis, label};
 use crate::model::{Reason, Ticks};
+use crate::text::summary::part_name;
 use crate::text::{self, say, summary};
 
 impl Gantt {
@@ -58,8 +59,7 @@ impl Gantt {
     }
 
     fn axis_times(&self) -> impl Iterator<Item = Ticks> + use<> {
-        // A time that ends in 1 has all the decimals that any has.
-        let widest = label::width(&self.time_text(self.window.ticks().end / 10 * 10 + 1), self.small());
+        let widest = axis::widest_time(self.answer.instance.tick, self.window.ticks().end, self.small());
         let least_gap = (1.5 * widest + 0.5 * self.frame.em).max(2.6 * self.frame.em) / self.pixels_per_tick();
         // A cyclic schedule is read in cycles, until it is shifted.
         let unit = self.answer.solution.pace.filter(|_| self.trim == Trim::Cycles).map_or(1, |pace| pace.cycle_time);
@@ -127,15 +127,14 @@ impl Gantt {
     fn draw_ends(&self, scene: &mut Scene) {
         let (instance, solution) = (&self.answer.instance, &self.answer.solution);
         let (makespan, bound) = (solution.makespan(), solution.lower_bound());
-        let time = |ticks| self.time_text(ticks);
-        let mut ends =
-            vec![(bound, Pen::Dashed(Paint::Accent, 1.5), Paint::Accent, say!("chart-bound", time = time(bound)))];
-        if solution.is_optimal() {
-            ends[0].3 = say!("chart-done-at-bound", time = summary::time(instance, bound));
+        let at_bound = |words| (bound, Pen::Dashed(Paint::Accent, 1.5), Paint::Accent, words);
+        let ends = if solution.is_optimal() {
+            vec![at_bound(say!("chart-done-at-bound", time = summary::time(instance, bound)))]
         } else {
             let done = say!("chart-done", time = summary::time(instance, makespan));
-            ends.insert(0, (makespan, Pen::Solid(Paint::Ink, 1.5), Paint::Ink, done));
-        }
+            let at_end = (makespan, Pen::Solid(Paint::Ink, 1.5), Paint::Ink, done);
+            vec![at_end, at_bound(say!("chart-bound", time = self.time_text(bound)))]
+        };
 
         let (em, size, mut free_up_to) = (self.frame.em, self.small(), scene.width);
         for (time, pen, paint, words) in

@@ -4,7 +4,7 @@
 use std::ops::Range;
 
 use super::Gantt;
-use crate::chart::shapes::{Pen, Point};
+use crate::chart::shapes::{Pen, Strokes};
 use crate::chart::{Paint, Scene};
 use crate::model::Bar;
 
@@ -25,20 +25,20 @@ struct Column {
 pub(super) struct Merged<'a> {
     gantt: &'a Gantt,
     columns: Vec<Column>,
-    strokes: Vec<(Paint, Vec<(Point, Point)>)>,
+    strokes: Strokes,
 }
 
 impl Gantt {
     /// Whether the parts in view are too many to have colours.
-    pub fn is_crowded(&self) -> bool {
+    pub(super) fn is_crowded(&self) -> bool {
         let parts = self.answer.parts_doing(0, &self.window.ticks());
-        ((parts.end - parts.start) * PIXELS_PER_PART) as f64 > self.plot.width()
+        ((parts.end - parts.start) * PIXELS_PER_PART) as f64 > self.plot.width() && self.merges_bars()
     }
 }
 
 impl<'a> Merged<'a> {
     pub fn new(gantt: &'a Gantt) -> Self {
-        Self { gantt, columns: vec![Column::default(); gantt.plot.width() as usize + 1], strokes: Vec::new() }
+        Self { gantt, columns: vec![Column::default(); gantt.plot.width() as usize + 1], strokes: Strokes::default() }
     }
 
     pub fn add_lane<'r>(&mut self, lane: usize, runs: impl Iterator<Item = &'r (usize, Range<u64>)>) {
@@ -62,22 +62,17 @@ impl<'a> Merged<'a> {
         };
         let paints: Vec<Option<Paint>> = self.columns[..self.columns.len() - 1].iter().map(paint).collect();
         let (mut x, y) = (self.gantt.plot.left, self.gantt.track(lane).centre().1);
+        let height = self.gantt.track(0).height();
         for run in paints.chunk_by(PartialEq::eq) {
             if let Some(paint) = run[0] {
-                let stroke = ((x, y), (x + run.len() as f64, y));
-                match self.strokes.iter_mut().find(|(known, _)| *known == paint) {
-                    Some((_, strokes)) => strokes.push(stroke),
-                    None => self.strokes.push((paint, vec![stroke])),
-                }
+                self.strokes.of(Pen::Solid(paint, height)).push(((x, y), (x + run.len() as f64, y)));
             }
             x += run.len() as f64;
         }
     }
 
     pub fn draw(self, scene: &mut Scene) {
-        for (paint, strokes) in self.strokes {
-            scene.lines(strokes, Pen::Solid(paint, self.gantt.track(0).height()));
-        }
+        self.strokes.draw(scene);
     }
 
     fn column_at(&self, time: i64) -> f64 {

@@ -1,7 +1,7 @@
 //! Patterns that tell bars apart without colour. They are plain strokes, gathered into at most four shapes, and they
 //! leave a clearing around each label.
 
-use crate::chart::shapes::{Pen, Point, Text};
+use crate::chart::shapes::{Pen, Point, Stroke, Strokes, Text};
 use crate::chart::{Area, Paint, Scene, Theme, label};
 
 /// In ems.
@@ -26,16 +26,14 @@ const DASHES: Ruling = Ruling::Marks(1.0, 2.0);
 const PATTERNS: [&[Ruling]; 8] =
     [&[], &[RISING], &[DOTS], &[LEVEL], &[RISING, FALLING], &[DASHES], &[FALLING], &[LEVEL, Ruling::Upright]];
 
-type Stroke = (Point, Point);
-
 pub(super) struct Patterns {
     em: f64,
-    strokes: Vec<(Pen, Vec<Stroke>)>,
+    strokes: Strokes,
 }
 
 impl Patterns {
     pub fn new(em: f64) -> Self {
-        Self { em, strokes: Vec::new() }
+        Self { em, strokes: Strokes::default() }
     }
 
     /// `series` is the number of the part or the machine that the bar's colour stands for.
@@ -48,17 +46,13 @@ impl Patterns {
         let ink = ink_on(Paint::series(series));
         for &ruling in PATTERNS[(series % PATTERNS.len() as u64) as usize] {
             let weight = if let Ruling::Marks(..) = ruling { 0.25 * gap } else { 0.11 * gap };
-            let pen = Pen::Solid(ink, weight);
-            let at = self.strokes.iter().position(|(known, _)| *known == pen).unwrap_or_else(|| {
-                self.strokes.push((pen, Vec::new()));
-                self.strokes.len() - 1
-            });
-            pieces.iter().for_each(|&piece| ruling.cover(piece, bar.centre(), gap, &mut self.strokes[at].1));
+            let strokes = self.strokes.of(Pen::Solid(ink, weight));
+            pieces.iter().for_each(|&piece| ruling.cover(piece, bar.centre(), gap, strokes));
         }
     }
 
     pub fn draw(self, scene: &mut Scene) {
-        self.strokes.into_iter().for_each(|(pen, strokes)| scene.lines(strokes, pen));
+        self.strokes.draw(scene);
     }
 
     fn clearing(&self, labels: &[Text]) -> Option<Area> {

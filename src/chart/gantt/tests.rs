@@ -7,7 +7,10 @@ use crate::testing::answer;
 fn gantt(answer: &Answer, zoom: f64, rows_by_part: bool) -> Gantt {
     let frame = Frame { width: 1800.0, height: 1000.0, em: 14.0 };
     let window = Window::ending_at(answer.solution.makespan(), answer, None).zoomed(zoom, 0.4);
-    Gantt::new(answer.clone(), Viewport { frame, window, rows_by_part, scroll: 0.0, trim: Trim::Full, lifted: None })
+    Gantt::new(
+        answer.clone(),
+        Viewport { frame, window, rows_by_part, has_patterns: false, scroll: 0.0, trim: Trim::Full, lifted: None },
+    )
 }
 
 fn long_route() -> String {
@@ -42,7 +45,7 @@ fn shapes_are_few_at_any_size_and_zoom() {
     {
         let answer = answer(&route, parts);
         for (power, rows_by_part) in (0..44).flat_map(|power| [(power, false), (power, true)]) {
-            let gantt = gantt(&answer, 2_f64.powi(power), rows_by_part).with_patterns(power % 2 == 0);
+            let gantt = Gantt { has_patterns: power % 2 == 0, ..gantt(&answer, 2_f64.powi(power), rows_by_part) };
             let highlight = gantt.first_bar_in_view().map(|bar| gantt.highlight(bar)).unwrap_or_default();
             let shapes = gantt.tracks().shapes.len()
                 + gantt.body().shapes.len()
@@ -70,7 +73,7 @@ fn labels_on_bars_never_collide() {
 
 #[test]
 fn patterns_differ_from_part_to_part_and_keep_within_their_bars_and_off_the_labels() {
-    let body = gantt(&answer("A:1", 8), 1.0, false).with_patterns(true).body();
+    let body = Gantt { has_patterns: true, ..gantt(&answer("A:1", 8), 1.0, false) }.body();
     let paths = body.shapes.iter().filter_map(|shape| match shape {
         Shape::Path { segments, .. } => Some(segments.chunks(2)),
         _ => None,
@@ -106,4 +109,13 @@ fn the_keyboard_walks_a_machines_bars_in_order_of_time() {
     assert_eq!(gantt.neighbour(walk[0], Direction::Earlier), None);
     assert_eq!(gantt.neighbour(walk[1], Direction::Earlier), Some(walk[0]));
     assert_eq!(gantt.neighbour(walk[0], Direction::Down), Some(Bar { part: 0, operation: 1 }));
+}
+
+#[test]
+fn the_legend_speaks_of_merging_only_where_bars_are_merged() {
+    for (parts, is_merged) in [(450, false), (5_000, true)] {
+        let gantt = gantt(&answer("A:1 B:1", parts), 1.0, false);
+        let singles = gantt.body().shapes.iter().filter(|shape| matches!(shape, Shape::Box { .. })).count();
+        assert_eq!((singles < 2 * parts as usize, gantt.legend(false).contains("merged")), (is_merged, is_merged));
+    }
 }

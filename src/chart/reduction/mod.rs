@@ -2,17 +2,16 @@
 //! own schedule.
 
 mod parts;
-pub(super) mod strip;
 #[cfg(test)]
 mod tests;
 
 use super::shapes::{Anchor, Pen, Text};
+use super::strip::{Flag, Strip};
 use super::{Area, Frame, Paint, Scene, label};
 use crate::model::Ticks;
 use crate::text::{self, say};
 use crate::theory::reduction::{Reduction, job_name};
 use parts::Parts;
-use strip::{Flag, Strip};
 
 /// In ems. A narrower picture has its two small charts one above the other.
 const NARROWEST_SIDE_BY_SIDE: f64 = 44.0;

@@ -1,8 +1,8 @@
 //! The three parts' bars. The frame recedes, the jobs have colours, and those that meet have them in full.
 
 use super::job_paint;
-use super::strip::Strip;
 use crate::chart::shapes::{BarFacts, Pen, Text};
+use crate::chart::strip::Strip;
 use crate::chart::{Area, Paint, Scene, label};
 use crate::model::{Answer, Bar};
 use crate::theory::reduction::{Route, job_name};
@@ -17,7 +17,13 @@ impl Parts<'_> {
     pub fn draw_whole(&self, scene: &mut Scene, strip: &Strip) {
         self.draw_path(scene, strip);
         for (bar, area) in self.in_view(strip, self.bars()) {
-            self.draw_bar(scene, strip, bar, area, Some(self.facts(bar)));
+            self.draw_bar(
+                scene,
+                strip,
+                bar,
+                area,
+                Some(BarFacts::new(&self.answer.instance, bar, self.answer.span(bar))),
+            );
         }
         for (part, job) in (0..3).flat_map(|part| (0..3).map(move |job| (part, job))) {
             let area = strip.area(part, &self.route.span(self.answer, part as u64, job));
@@ -51,16 +57,6 @@ impl Parts<'_> {
     fn in_view(&self, strip: &Strip, bars: impl Iterator<Item = Bar>) -> impl Iterator<Item = (Bar, Area)> {
         bars.map(|bar| (bar, strip.area(bar.part as usize, &self.answer.span(bar))))
             .filter(|(_, area)| area.width() > 0.0)
-    }
-
-    fn facts(&self, bar: Bar) -> BarFacts {
-        let (tick, span) = (self.answer.instance.tick, self.answer.span(bar));
-        BarFacts {
-            part: bar.part + 1,
-            step: bar.operation + 1,
-            start: tick.times(span.start),
-            end: tick.times(span.end),
-        }
     }
 
     fn draw_bar(&self, scene: &mut Scene, strip: &Strip, bar: Bar, area: Area, facts: Option<BarFacts>) {

@@ -1,6 +1,6 @@
 //! The parameters of the view `try`: `attempt=1,2,1,fifo`.
 
-use super::parameters::Parameters;
+use super::parameters::{Parameter, Parameters, unless_blank};
 use crate::model::Message;
 
 /// The dispatching rules. Of the operations that can start soonest, each prefers another part.
@@ -48,10 +48,10 @@ impl AttemptState {
         Some(Self { choices: items.iter().map(part).collect::<Option<_>>()?, rule })
     }
 
-    /// Not yet percent-encoded. A blank value is left out.
-    pub(super) fn parameters(&self) -> Vec<(&'static str, String)> {
+    pub(super) fn parameters(&self) -> Vec<Parameter> {
         let parts = self.choices.iter().map(|part| (part + 1).to_string());
-        vec![("attempt", parts.chain(self.rule.map(|rule| rule.in_link().into())).collect::<Vec<_>>().join(","))]
+        let items: Vec<String> = parts.chain(self.rule.map(|rule| rule.in_link().into())).collect();
+        vec![("attempt", unless_blank(&items.join(",")))]
     }
 }
 

@@ -1,6 +1,6 @@
 //! The parameters of the view `dp`.
 
-use super::parameters::Parameters;
+use super::parameters::{Parameter, Parameters, read_two};
 use crate::model::{Decimal, Message};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -28,21 +28,14 @@ impl DpState {
         })
     }
 
-    /// Not yet percent-encoded. A blank value is left out.
-    pub(super) fn parameters(&self) -> Vec<(&'static str, String)> {
-        let values = [
+    pub(super) fn parameters(&self) -> Vec<Parameter> {
+        vec![
             ("wave", self.wave.map(|step| step.to_string())),
             ("state", self.state.map(|(x, y)| format!("{x},{y}"))),
             ("pair", self.pair.map(|(first, second)| format!("{},{}", first + 1, second + 1))),
             ("turn", self.turn.map(|(around, tilt)| format!("{around},{tilt}"))),
-        ];
-        values.map(|(key, value)| (key, value.unwrap_or_default())).into()
+        ]
     }
-}
-
-fn read_two<T>(text: &str, read: impl Fn(&str) -> Option<T>) -> Option<(T, T)> {
-    let (first, second) = text.split_once(',')?;
-    Some((read(first.trim())?, read(second.trim())?))
 }
 
 #[cfg(test)]

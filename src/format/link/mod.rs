@@ -11,18 +11,14 @@ use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use miniz_oxide::deflate::compress_to_vec_zlib;
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
-use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 
 use super::rhythm::RhythmText;
 use super::{VERSION, check_version, route_text};
 use crate::model::{Draft, DraftStep, Instance, Message, Method, Schedule, check, limits, message};
-use parameters::{Parameters, decode, when};
+use parameters::{Escaping, Parameter, Parameters, decode, unless_blank, when};
 pub use view::{LessonStep, Setting, ViewName, ViewState};
 
 const LONGEST_PLAIN: usize = 2_000;
-/// Chat programs end a link at brackets and quotes, so little is left bare.
-const IN_ITEM: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b'_').remove(b':');
-const IN_VALUE: &AsciiSet = &IN_ITEM.remove(b',');
 
 /// All that decides the picture.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -89,49 +85,57 @@ impl Link {
     /// The link to the page at `base`.
     pub fn address(&self, base: &str) -> String {
         let base = base.split_once('#').map_or(base, |(base, _)| base);
-        let mut parameters = self.parameters();
+        let mut parameters = self.parameters(Escaping::Least);
         // A link that could not be opened would be worse than one that solves afresh.
         let schedule = self
             .schedule
             .as_ref()
             .map(schedule::print)
             .filter(|text| parameters.len() + text.len() <= limits::LINK_BYTES);
-        let plain = format!("{base}#v={VERSION}&{parameters}");
-        if plain.len() <= LONGEST_PLAIN && schedule.is_none() {
-            return plain;
+        if schedule.is_none() && parameters.len() <= LONGEST_PLAIN {
+            let plain = format!("{base}#v={VERSION}&{}", self.parameters(Escaping::ForAddress));
+            if plain.len() <= LONGEST_PLAIN {
+                return plain;
+            }
         }
         parameters.extend(schedule);
         format!("{base}#v={VERSION}&z={}", URL_SAFE_NO_PAD.encode(compress_to_vec_zlib(parameters.as_bytes(), 6)))
     }
 
-    fn parameters(&self) -> String {
+    /// A valid route with very long names can be more than a link may hold.
+    pub fn check_size(&self) -> Result<(), Message> {
+        let fault = || message!("route-too-large-for-link", megabytes = limits::LINK_BYTES / limits::MEGABYTE);
+        (self.parameters(Escaping::Least).len() <= limits::LINK_BYTES).then_some(()).ok_or_else(fault)
+    }
+
+    fn parameters(&self, escaping: Escaping) -> String {
         let Self { draft, method, epsilon, rhythm, view, .. } = self;
-        let encode = |text: &str| utf8_percent_encode(text.trim(), IN_VALUE).to_string();
-        let names: Vec<String> =
-            draft.steps.iter().map(|step| utf8_percent_encode(&step.name, IN_ITEM).to_string()).collect();
-        let optional = [
-            ("names", names.join(",").trim_end_matches(',').to_owned()),
-            ("title", encode(&draft.title)),
-            ("unit", encode(&draft.unit)),
-            ("parts", encode(&draft.parts)),
-            ("wip", encode(&draft.wip_limit)),
+        let names: Vec<String> = draft.steps.iter().map(|step| escaping.item(&step.name)).collect();
+        let own = [
+            ("title", unless_blank(&draft.title)),
+            ("unit", unless_blank(&draft.unit)),
+            ("parts", unless_blank(&draft.parts)),
+            ("wip", unless_blank(&draft.wip_limit)),
             ("method", when(*method != Method::default(), method.name())),
-            ("epsilon", encode(epsilon)),
-            ("offsets", encode(&rhythm.offsets)),
-            ("cycle-time", encode(&rhythm.cycle_time)),
+            ("epsilon", unless_blank(epsilon)),
+            ("offsets", unless_blank(&rhythm.offsets)),
+            ("cycle-time", unless_blank(&rhythm.cycle_time)),
         ];
-        let of_view = view.parameters().into_iter().map(|(key, value)| (key, encode(&value)));
-        let given = optional.into_iter().chain(of_view).filter(|(_, value)| !value.is_empty());
-        let route = encode(&route_text::print(&with_decimal_points(&draft.steps), ","));
-        given.fold(format!("route={route}"), |text, (key, value)| format!("{text}&{key}={value}"))
+        let escaped = |(key, value): Parameter| (key, value.map(|value| escaping.value(value.trim())));
+        let names = ("names", unless_blank(names.join(",").trim_end_matches(',')));
+        let route = escaping.value(route_text::print(&with_decimal_points(&draft.steps), ",").trim());
+        let given = [names].into_iter().chain(own.into_iter().chain(view.parameters()).map(escaped));
+        let pairs = given.filter_map(|(key, value)| Some(format!("&{key}={}", value?)));
+        [format!("route={route}")].into_iter().chain(pairs).collect()
     }
 }
 
 /// A wrong route is left as typed, so that its link shows the same error.
 fn with_decimal_points(steps: &[DraftStep]) -> Vec<DraftStep> {
-    let is_valid = Instance::validate(&Draft { steps: steps.to_vec(), ..Draft::default() }).is_ok();
+    let has_comma = steps.iter().any(|step| step.duration.contains(','));
+    let is_valid = || Instance::validate(&Draft { steps: steps.to_vec(), ..Draft::default() }).is_ok();
     let pointed = |step: &DraftStep| DraftStep { duration: step.duration.replace(',', "."), ..step.clone() };
-    if is_valid { steps.iter().map(pointed).collect() } else { steps.to_vec() }
+    if has_comma && is_valid() { steps.iter().map(pointed).collect() } else { steps.to_vec() }
 }
 
 /// The zlib checksum is what tells a truncated or altered link from a different one.

@@ -1,12 +1,10 @@
 //! The parameters of the view `reduction`.
 
-use super::parameters::Parameters;
+use super::parameters::{Parameter, Parameters};
 use crate::format::route_text;
 use crate::model::Message;
 
 const JOB_KEYS: [&str; 3] = ["j1", "j2", "j3"];
-/// Stands for a field left blank, since a parameter that is left out is the yes example's.
-const BLANK: &str = ",";
 
 /// Three job-shop jobs in route text, and a deadline. All as typed.
 #[derive(Clone, Debug, PartialEq)]
@@ -39,20 +37,16 @@ impl ReductionState {
                 *job = separated_by(" ", &text);
             }
         }
-        if let Some(text) = parameters.text("deadline")? {
-            state.deadline = if text == BLANK { String::new() } else { text };
-        }
+        state.deadline = parameters.text("deadline")?.unwrap_or(state.deadline);
         Ok(state)
     }
 
-    /// Not yet percent-encoded. A blank value is left out.
-    pub(super) fn parameters(&self) -> Vec<(&'static str, String)> {
+    pub(super) fn parameters(&self) -> Vec<Parameter> {
         if *self == Self::default() {
             return Vec::new();
         }
         let jobs = JOB_KEYS.into_iter().zip(self.jobs.iter().map(|job| separated_by(",", job)));
-        let marked = |(key, text): (_, String)| (key, if text.trim().is_empty() { BLANK.into() } else { text });
-        jobs.chain([("deadline", self.deadline.clone())]).map(marked).collect()
+        jobs.chain([("deadline", self.deadline.clone())]).map(|(key, text)| (key, Some(text))).collect()
     }
 }
 

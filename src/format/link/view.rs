@@ -2,7 +2,7 @@
 
 use super::attempt::AttemptState;
 use super::dp::DpState;
-use super::parameters::{Parameters, when};
+use super::parameters::{Parameter, Parameters, read_two, unless_blank, when};
 use super::reduction::ReductionState;
 use crate::model::{Decimal, Message};
 
@@ -23,6 +23,11 @@ impl ViewName {
     pub const EVERYDAY: [Self; 4] = [Self::Schedule, Self::Compare, Self::Growth, Self::Cycle];
     /// The views under Learn.
     pub const FOR_LEARNING: [Self; 3] = [Self::Dp, Self::Reduction, Self::Try];
+
+    /// The reduction has a route of its own, and in an attempt the page's schedule would give the answer away.
+    pub fn shows_schedule(self) -> bool {
+        !matches!(self, Self::Reduction | Self::Try)
+    }
 
     pub fn in_link(self) -> &'static str {
         match self {
@@ -77,6 +82,12 @@ pub struct ViewState {
 }
 
 impl ViewState {
+    /// The same view afresh, unless it would not show the route.
+    pub fn for_another_route(&self) -> Self {
+        let name = if self.name == ViewName::Reduction { ViewName::Schedule } else { self.name };
+        Self { name, ..Self::default() }
+    }
+
     pub(super) fn read(parameters: Parameters) -> Result<Self, Message> {
         let switch = |key, no, yes| {
             let is_yes = |text: &str| (text == no || text == yes).then_some(text == yes);
@@ -108,7 +119,7 @@ impl ViewState {
         })
     }
 
-    pub(super) fn parameters(&self) -> Vec<(&'static str, String)> {
+    pub(super) fn parameters(&self) -> Vec<Parameter> {
         let lesson = self.lesson.map(|LessonStep { lesson, step }| format!("{}.{}", lesson + 1, step + 1));
         let own = vec![
             ("view", when(self.name != ViewName::default(), self.name.in_link())),
@@ -116,12 +127,12 @@ impl ViewState {
             ("rows", when(self.rows_by_part, "part")),
             ("table", when(self.table, "1")),
             ("patterns", when(self.patterns, "1")),
-            ("within", self.tolerance.map(|percent| percent.to_string()).unwrap_or_default()),
-            ("zoom", self.zoom.map(|(from, to)| format!("{from},{to}")).unwrap_or_default()),
-            ("at", self.moment.map(|time| time.to_string()).unwrap_or_default()),
+            ("within", self.tolerance.map(|percent| percent.to_string())),
+            ("zoom", self.zoom.map(|(from, to)| format!("{from},{to}"))),
+            ("at", self.moment.map(|time| time.to_string())),
             ("answer", when(self.hides_answer, "hidden")),
-            ("lesson", lesson.unwrap_or_default()),
-            ("lang", self.setting.language.clone()),
+            ("lesson", lesson),
+            ("lang", unless_blank(&self.setting.language)),
             ("present", when(self.setting.is_presenting, "1")),
             ("embed", when(self.setting.is_embedded, "1")),
         ];
@@ -130,8 +141,7 @@ impl ViewState {
 }
 
 fn read_zoom(text: &str) -> Option<(Decimal, Decimal)> {
-    let (from, to) = text.split_once(',')?;
-    Some((Decimal::parse(from)?.0, Decimal::parse(to)?.0)).filter(|(from, to)| from < to)
+    read_two(text, |time| Some(Decimal::parse(time)?.0)).filter(|(from, to)| from < to)
 }
 
 fn read_lesson_step(text: &str) -> Option<LessonStep> {

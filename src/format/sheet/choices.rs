@@ -57,7 +57,6 @@ pub enum Question {
     Machine,
     Duration,
     Order,
-    Name,
 }
 
 impl Fault {
@@ -77,7 +76,7 @@ pub struct Remarks {
     /// What the file has and the model does not, so that the real shop will differ from the schedule.
     pub ignored: Vec<Message>,
     /// What was skipped or assumed.
-    pub notes: Vec<Message>,
+    pub notices: Vec<Message>,
     /// The name of the encoding, if it had to be guessed.
     pub guessed_encoding: Option<String>,
     skipped: usize,
@@ -87,11 +86,11 @@ impl Remarks {
     const MOST_SKIPS_TOLD: usize = 12;
 
     pub fn note(&mut self, note: Message) {
-        self.notes.push(note);
+        self.notices.push(note);
     }
 
     pub fn guess_encoding(&mut self, name: Option<&str>) {
-        self.notes.extend(name.map(|name| message!("encoding-guessed", encoding = name)));
+        self.notices.extend(name.map(|name| message!("encoding-guessed", encoding = name)));
         self.guessed_encoding = name.map(str::to_owned);
     }
 

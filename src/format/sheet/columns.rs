@@ -4,10 +4,10 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::amount::{Amount, Unit};
 use super::heading::Heading;
-use super::order::Number;
+use super::order::OperationNumber;
 use super::table::{Row, Table};
 use super::words::{Meaning, Role, Words};
-use crate::model::{Argument, Message, limits, machine_key, message};
+use crate::model::{Argument, Message, limits, message, name_key};
 
 pub struct Column<'a> {
     pub at: u32,
@@ -82,7 +82,7 @@ impl<'a> Column<'a> {
     }
 
     fn holds_operation_numbers(&self) -> bool {
-        let prefixes: Vec<&str> = self.values().filter_map(|text| Some(Number::parse(text)?.prefix)).collect();
+        let prefixes: Vec<&str> = self.values().filter_map(|text| Some(OperationNumber::parse(text)?.prefix)).collect();
         2 * prefixes.len() > self.filled && prefixes.iter().all(|prefix| prefix.eq_ignore_ascii_case(prefixes[0]))
     }
 
@@ -98,16 +98,17 @@ impl<'a> Column<'a> {
 
     /// The paper's `O1`, `O2`, `O3`.
     pub fn names_operations(&self) -> bool {
-        let is_operation = |number: Number| {
+        let is_operation = |number: OperationNumber| {
             ["o", "op", "о", "оп"].contains(&number.prefix.to_lowercase().trim_matches([' ', '.', '_']))
         };
-        self.distinct() == self.sample.len() && self.values().all(|text| Number::parse(text).is_some_and(is_operation))
+        self.distinct() == self.sample.len()
+            && self.values().all(|text| OperationNumber::parse(text).is_some_and(is_operation))
     }
 
     /// For each row, the first that has the same value. Two columns that agree in this name the same machines.
     pub fn pattern(&self) -> Vec<usize> {
         let mut firsts = BTreeMap::new();
-        self.sample.iter().enumerate().map(|(at, text)| *firsts.entry(machine_key(text)).or_insert(at)).collect()
+        self.sample.iter().enumerate().map(|(at, text)| *firsts.entry(name_key(text)).or_insert(at)).collect()
     }
 
     pub fn distinct(&self) -> usize {
@@ -127,7 +128,7 @@ impl<'a> Column<'a> {
 
     pub fn label(&self, table: &Table) -> Message {
         match (self.heading.as_str(), table.column_name(self.at)) {
-            ("", name) if table.is_turned => message!("sheet-row-named", name = name),
+            ("", name) if table.is_across => message!("sheet-row-named", name = name),
             ("", name) => message!("sheet-column-named", name = name),
             (heading, _) => message!("sheet-quoted", text = Argument::excerpt(heading)),
         }

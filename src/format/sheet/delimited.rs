@@ -40,7 +40,7 @@ pub fn unfolded(table: Table) -> Table {
     let separator = separator(&text).filter(|_| text.len() <= limits::FILE_BYTES);
     match separator.and_then(|separator| split(&text, separator, Quotes::Strict).ok()) {
         Some(mut split) => {
-            (split.name, split.is_hidden) = (table.name, table.is_hidden);
+            (split.name, split.is_hidden, split.hidden_rows) = (table.name, table.is_hidden, table.hidden_rows);
             split
         }
         None => table,

@@ -6,6 +6,7 @@ use super::layout::Layout;
 use super::rows::Step;
 use super::table::plain;
 use super::words::Words;
+use super::words::has_cyrillic;
 use super::{Fault, Remarks};
 use crate::model::{Argument, Message, message};
 
@@ -44,10 +45,6 @@ pub fn read(layout: &Layout, column: &Column, steps: &[Step], remarks: &mut Rema
         remarks.note(message!("sheet-whole-days"));
     }
     Ok(Durations { texts: terms.iter().map(|terms| counted_in(terms, smallest)).collect(), unit })
-}
-
-pub fn has_cyrillic(text: &str) -> bool {
-    text.contains(|character| matches!(character, '\u{400}'..='\u{4ff}'))
 }
 
 fn entry<'a>(layout: &Layout, column: &Column, of_heading: Option<Unit>, step: &Step<'a>) -> Result<Entry<'a>, Fault> {

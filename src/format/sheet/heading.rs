@@ -6,6 +6,7 @@ use std::ops::Range;
 use super::amount::{Amount, Unit};
 use super::table::{Row, Table};
 use super::words::{Role, Words};
+use crate::model::name_key;
 
 /// How far down the headings are looked for.
 const ROWS_SEARCHED: usize = 100;
@@ -121,5 +122,5 @@ pub fn has_number(row: Row) -> bool {
 }
 
 pub fn is_same_label(a: &str, b: &str) -> bool {
-    a.trim().chars().flat_map(char::to_lowercase).eq(b.trim().chars().flat_map(char::to_lowercase))
+    name_key(a) == name_key(b)
 }

@@ -3,12 +3,12 @@
 use std::collections::BTreeMap;
 
 use super::columns::Column;
-use super::durations::has_cyrillic;
 use super::layout::Layout;
 use super::rows::Step;
+use super::words::has_cyrillic;
 use super::words::{Role, Words};
 use super::{Remarks, listed};
-use crate::model::{Argument, machine_key, message};
+use crate::model::{Argument, message, name_key};
 
 pub fn report(layout: &Layout, duration: &Column, steps: &[Step], remarks: &mut Remarks) {
     let values = |column: &Column| steps.iter().map(|step| step.row.text(column.at)).collect::<Vec<_>>();
@@ -69,7 +69,7 @@ fn report_lookalikes(layout: &Layout, steps: &[Step], remarks: &mut Remarks) {
     };
     let mut seen: BTreeMap<String, (String, &str)> = BTreeMap::new();
     for step in steps {
-        let key = machine_key(step.machine);
+        let key = name_key(step.machine);
         let look = key.chars().filter(|character| !" -_".contains(*character)).map(latin).collect();
         let (first_key, first) = seen.entry(look).or_insert_with(|| (key.clone(), step.machine));
         if *first_key != key {

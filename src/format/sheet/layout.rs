@@ -84,7 +84,7 @@ impl<'a> Layout<'a> {
     /// Says which columns were taken, unless the headings leave no doubt.
     pub fn explain(&self, machine: &Column, duration: &Column, remarks: &mut Remarks) {
         let has_rival = self.spare().any(|column| column.is(Role::Machine) || column.is(Role::Duration));
-        if self.table.is_turned {
+        if self.table.is_across {
             remarks.note(message!("sheet-across"));
         }
         if has_rival || !machine.is(Role::Machine) || !duration.is(Role::Duration) {
@@ -94,10 +94,10 @@ impl<'a> Layout<'a> {
     }
 
     fn assign(&mut self, choices: &Choices) -> Result<(), Fault> {
-        self.machine = self.chosen(&choices.machine, Question::Machine)?;
-        self.duration = self.chosen(&choices.duration, Question::Duration)?;
-        self.order = self.chosen(&choices.order, Question::Order)?;
-        self.name = self.chosen(&choices.name, Question::Name)?;
+        self.machine = self.chosen(&choices.machine).map_err(|unknown| Fault::asking(Question::Machine, unknown))?;
+        self.duration = self.chosen(&choices.duration).map_err(|unknown| Fault::asking(Question::Duration, unknown))?;
+        self.order = self.chosen(&choices.order).map_err(|unknown| Fault::asking(Question::Order, unknown))?;
+        self.name = self.chosen(&choices.name)?;
         self.recognise_exports();
 
         // Both are tried before either is asked for, so that the preview shows what is known.
@@ -118,7 +118,7 @@ impl<'a> Layout<'a> {
         Ok(())
     }
 
-    fn chosen(&self, choice: &ColumnChoice, question: Question) -> Result<Option<u32>, Fault> {
+    fn chosen(&self, choice: &ColumnChoice) -> Result<Option<u32>, Message> {
         let find =
             |test: &dyn Fn(&Column) -> bool| self.columns.iter().find(|column| test(column)).map(|found| found.at);
         let text = match choice {
@@ -136,7 +136,7 @@ impl<'a> Layout<'a> {
             .or_else(|| begun.first().filter(|_| begun.len() == 1).map(|column| column.at));
         let unknown =
             || message!("sheet-column-unknown", found = Argument::excerpt(text), known = self.labels(&self.columns));
-        found.map(Some).ok_or_else(|| Fault::asking(question, unknown()))
+        found.map(Some).ok_or_else(unknown)
     }
 
     pub fn labels<'c>(&self, columns: impl IntoIterator<Item = &'c Column<'c>>) -> Message {

@@ -29,7 +29,7 @@ use heading::is_same_label;
 use layout::{Layout, Likeness};
 use preview::CHOICES_SHOWN;
 pub use preview::{Preview, PreviewRow, RowState};
-use rows::{Rows, Step};
+use rows::{RowReader, Step};
 use table::Table;
 
 /// A table with more rows than this does not run across.
@@ -122,7 +122,7 @@ fn read_route<'a>(
         return Err(Fault::asking(Question::Duration, message!("sheet-same-column")));
     }
     layout.explain(layout.column(machine), layout.column(duration), remarks);
-    let rows = Rows { layout, machine, duration };
+    let rows = RowReader { layout, machine, duration };
     let body = rows.body();
     let products = products::split(layout, &body);
     if products.len() > 1 {

@@ -7,7 +7,7 @@ use crate::model::{Argument, Decimal, message};
 
 /// `10`, `010`, `Op 10`, `10a` or `10.5`.
 #[derive(Clone, Copy, Debug)]
-pub struct Number<'a> {
+pub struct OperationNumber<'a> {
     pub prefix: &'a str,
     value: Decimal,
     /// `1.10` as the tenth of the first.
@@ -15,7 +15,7 @@ pub struct Number<'a> {
     suffix: Option<char>,
 }
 
-impl<'a> Number<'a> {
+impl<'a> OperationNumber<'a> {
     pub fn parse(text: &'a str) -> Option<Self> {
         let (prefix, rest) = text.split_at(text.find(|digit: char| digit.is_ascii_digit())?);
         let suffix = rest.chars().next_back().filter(|last| last.is_alphabetic());
@@ -31,20 +31,20 @@ impl<'a> Number<'a> {
     }
 }
 
-impl PartialEq for Number<'_> {
+impl PartialEq for OperationNumber<'_> {
     fn eq(&self, other: &Self) -> bool {
         self.key() == other.key()
     }
 }
 
-impl PartialOrd for Number<'_> {
+impl PartialOrd for OperationNumber<'_> {
     fn partial_cmp(&self, other: &Self) -> Option<std::cmp::Ordering> {
         self.key().partial_cmp(&other.key())
     }
 }
 
 /// Whether 1.10 comes after 1.9: the rows stand so, or there is a 1.1 as well.
-fn is_outline(mut numbers: Vec<Number>) -> bool {
+fn is_outline(mut numbers: Vec<OperationNumber>) -> bool {
     let stands_so = numbers.is_sorted_by_key(|number| number.outline) && !numbers.is_sorted();
     numbers.sort_by_key(|number| number.value);
     let has_twins = numbers.windows(2).any(|pair| pair[0].value == pair[1].value && pair[0].outline != pair[1].outline);
@@ -52,7 +52,7 @@ fn is_outline(mut numbers: Vec<Number>) -> bool {
 }
 
 pub fn arrange<'a>(layout: &Layout, column: u32, steps: &mut [Step<'a>], remarks: &mut Remarks) -> Result<(), Fault> {
-    let parsed = |step: &Step<'a>| Number::parse(step.row.text(column));
+    let parsed = |step: &Step<'a>| OperationNumber::parse(step.row.text(column));
     let is_outline = is_outline(steps.iter().filter_map(parsed).collect());
     let number = |step: &Step<'a>| parsed(step).map(|number| (number.outline.filter(|_| is_outline), number.key()));
     let found = |step: &Step| Argument::excerpt(step.row.text(column));

@@ -16,9 +16,8 @@ pub struct Preview {
     pub sheet: Option<String>,
     pub products: Vec<String>,
     pub product: Option<String>,
-    pub is_across: bool,
-    /// Whether the table is small enough to be read across.
-    pub may_turn: bool,
+    /// `None` if the table is too long to run across.
+    pub is_across: Option<bool>,
     pub columns: Vec<PreviewColumn>,
     pub machine: Option<u32>,
     pub duration: Option<u32>,
@@ -67,8 +66,7 @@ impl Preview {
         self.columns = columns.collect();
         (self.machine, self.duration, self.order, self.name) =
             (layout.machine, layout.duration, layout.order, layout.name);
-        self.is_across = layout.table.is_turned;
-        self.may_turn = self.is_across || layout.rows.len() <= super::MOST_ROWS_ACROSS;
+        self.is_across = Some(layout.table.is_across).filter(|&is| is || layout.rows.len() <= super::MOST_ROWS_ACROSS);
 
         let focus = faulty_row.or(steps.iter().map(|step| step.row.number()).min()).unwrap_or(0);
         let focus = layout.rows.partition_point(|row| row.number() < focus);

@@ -4,11 +4,11 @@ use indexmap::IndexMap;
 
 use super::heading::is_same_label;
 use super::layout::Layout;
-use super::order::Number;
+use super::order::OperationNumber;
 use super::rows::Kind;
 use super::table::Row;
 use super::{ALL_PRODUCTS, Fault, Question, listed, quoted};
-use crate::model::{Argument, machine_key, message};
+use crate::model::{Argument, message, name_key};
 
 /// Between the cells of a product that several columns name.
 const JOINT: &str = " / ";
@@ -43,7 +43,7 @@ fn by_columns<'a>(layout: &Layout<'a>, body: &[(Row<'a>, Kind)]) -> Vec<Product<
             let cut = names.iter().filter(|name| !name.is_empty()).map(|name| &name[..name.floor_char_boundary(400)]);
             let name = cut.collect::<Vec<_>>().join(JOINT);
             let name = if name.is_empty() { format!("#{}", layout.table.row_name(row.number())) } else { name };
-            let entry = products.entry(machine_key(&name));
+            let entry = products.entry(name_key(&name));
             let at = entry.index();
             entry.or_insert(Product { name, rows: Vec::new() });
             at
@@ -56,7 +56,7 @@ fn by_columns<'a>(layout: &Layout<'a>, body: &[(Row<'a>, Kind)]) -> Vec<Product<
 fn by_blocks<'a>(layout: &Layout<'a>, body: &[(Row<'a>, Kind)]) -> Vec<Product<'a>> {
     let steps = body.iter().filter(|(_, kind)| *kind == Kind::Step);
     // Numbers that go on rising show page breaks and stages of one route.
-    let numbers = |at| steps.filter_map(move |(row, _)| Number::parse(row.text(at)));
+    let numbers = |at| steps.filter_map(move |(row, _)| OperationNumber::parse(row.text(at)));
     if layout.order.is_some_and(|at| numbers(at).is_sorted_by(|a, b| a < b)) {
         return Vec::new();
     }
@@ -78,7 +78,7 @@ fn by_blocks<'a>(layout: &Layout<'a>, body: &[(Row<'a>, Kind)]) -> Vec<Product<'
     }
     let mut seen = std::collections::BTreeSet::new();
     for product in products.iter_mut().filter(|product| !product.rows.is_empty()) {
-        if !seen.insert(machine_key(&product.name)) {
+        if !seen.insert(name_key(&product.name)) {
             product.name = format!("{}{JOINT}#{}", product.name, layout.table.row_name(product.rows[0].0.number()));
         }
     }
@@ -100,8 +100,8 @@ pub fn choose<'p, 'a>(products: &'p [Product<'a>], wanted: Option<&str>) -> Resu
     if wanted == ALL_PRODUCTS {
         return Ok(None);
     }
-    let key = machine_key(wanted);
-    let exact = products.iter().find(|product| machine_key(&product.name) == key);
+    let key = name_key(wanted);
+    let exact = products.iter().find(|product| name_key(&product.name) == key);
     let partly = |product: &&Product| product.name.split(JOINT).any(|part| is_same_label(part, wanted));
     let found = Argument::excerpt(wanted);
     let fault = match (exact, &products.iter().filter(partly).collect::<Vec<_>>()[..]) {

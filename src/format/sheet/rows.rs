@@ -27,13 +27,13 @@ pub enum Kind {
     Note,
 }
 
-pub struct Rows<'a> {
+pub struct RowReader<'a> {
     pub layout: &'a Layout<'a>,
     pub machine: u32,
     pub duration: u32,
 }
 
-impl<'a> Rows<'a> {
+impl<'a> RowReader<'a> {
     /// Each row under the headings, with its kind.
     pub fn body(&self) -> Vec<(Row<'a>, Kind)> {
         let body = &self.layout.rows[self.layout.heading.rows.end..];
@@ -117,7 +117,7 @@ impl<'a> Rows<'a> {
             // With no headings, a first step that lacks its duration looks much like a title.
             let text = row.text(self.machine);
             let recurs = || body.iter().any(|(row, _)| is_same_label(row.text(self.machine), text));
-            let is_one_word = !text.contains(' ') && row.fields() != Some(1) && !table.is_turned;
+            let is_one_word = !text.contains(' ') && row.fields() != Some(1) && !table.is_across;
             if heading.rows.is_empty() && !text.is_empty() && (is_one_word || row.filled() > 1 || recurs()) {
                 return Err(self.layout.fault(row.number(), no_duration(text, row.text(self.duration))));
             }

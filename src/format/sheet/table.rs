@@ -21,7 +21,7 @@ pub struct Table {
     /// By row and column.
     pub struck_cells: BTreeSet<(u32, u32)>,
     /// Whether the rows are the file's columns.
-    pub is_turned: bool,
+    pub is_across: bool,
     text: String,
     cells: Vec<Stored>,
 }
@@ -121,7 +121,9 @@ impl Table {
     pub fn turned(&self) -> Result<Self, Message> {
         let cells = self.cells.iter().map(|cell| Stored { row: cell.column, column: cell.row, ..*cell }).collect();
         let (name, text) = (self.name.clone(), self.text.clone());
-        Self { name, text, cells, separator: self.separator, is_turned: true, ..Self::default() }.finished()
+        let struck_cells = self.struck_cells.iter().map(|&(row, column)| (column, row)).collect();
+        let (is_hidden, separator) = (self.is_hidden, self.separator);
+        Self { name, is_hidden, separator, struck_cells, is_across: true, text, cells, ..Self::default() }.finished()
     }
 
     /// The rows that are not blank.
@@ -143,16 +145,16 @@ impl Table {
 
     /// A row as the spreadsheet names it: `7`, or `G` if the table is turned.
     pub fn row_name(&self, row: u32) -> String {
-        if self.is_turned { letters(row) } else { (u64::from(row) + 1).to_string() }
+        if self.is_across { letters(row) } else { (u64::from(row) + 1).to_string() }
     }
 
     pub fn column_name(&self, column: u32) -> String {
-        if self.is_turned { (u64::from(column) + 1).to_string() } else { letters(column) }
+        if self.is_across { (u64::from(column) + 1).to_string() } else { letters(column) }
     }
 
     /// `fault`, after the place where it is.
     pub fn at(&self, row: u32, fault: Message) -> Message {
-        match self.is_turned {
+        match self.is_across {
             true => message!("sheet-in-column", column = self.row_name(row), fault = fault),
             false => message!("sheet-in-row", row = self.row_name(row), fault = fault),
         }

@@ -199,7 +199,7 @@ impl Words {
         has!(SETTINGS, &self.0)
     }
 
-    /// A dash, a ditto mark or a word for "nothing".
+    /// A word for "nothing".
     pub fn is_placeholder(&self) -> bool {
         has!(PLACEHOLDERS, &self.0)
     }
@@ -264,4 +264,8 @@ fn word_fits(wanted: &str, word: &str) -> bool {
         [start @ .., b'*'] => word.as_bytes().starts_with(start),
         _ => word == wanted,
     }
+}
+
+pub fn has_cyrillic(text: &str) -> bool {
+    text.contains(|character| matches!(character, '\u{400}'..='\u{4ff}'))
 }

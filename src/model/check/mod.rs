@@ -102,7 +102,7 @@ fn check_route(problem: &Problem, series: &Series, period: Ticks) -> Result<Tick
     if end > limits::MAKESPAN { Err(Violation::PastLimit) } else { Ok(end) }
 }
 
-/// The items in order of their keys, then of their places.
+/// The items in order of their keys, then of their places. The checker shares not even a sort with the solvers.
 fn sorted<Item>(items: &[Item], key: impl Fn(&Item) -> i64) -> impl Iterator<Item = &Item> {
     let mut keyed: Vec<(i64, u32)> = items.iter().map(key).zip(0..).collect();
     keyed.sort_unstable();

@@ -48,7 +48,7 @@ pub fn chosen_or_best(
     if rhythm.cycle_time.saturating_mul(problem.parts as i64) > 4 * limits::MAKESPAN {
         return Err(Error::too_large(message!("schedule-past-limit")));
     }
-    if compaction::ends_of(problem, &rhythm).parts * problem.operations.len() as u64 > MOST_END_BARS {
+    if compaction::ends_of(problem, &rhythm).bars() > MOST_END_BARS {
         return Err(Error::too_large(message!(
             "offsets-too-spread",
             megabytes = limits::SOLVER_BYTES / limits::MEGABYTE

@@ -105,8 +105,7 @@ impl<'a> Network<'a> {
         let size = self.problem.operations.len();
         let slack =
             Some(parts as Ticks * self.cycle_time - self.problem.total_duration()).filter(|&slack| slack >= 0)?;
-        let mut starts = vec![0];
-        self.problem.operations.iter().for_each(|operation| starts.push(starts[starts.len() - 1] + operation.duration));
+        let starts = self.problem.boundaries();
         let gap = |at: usize| starts[at % size] - starts[at / size] - if at % size < at / size { slack } else { 0 };
         Some(Gaps { size, least: (0..size * size).map(gap).collect() })
     }

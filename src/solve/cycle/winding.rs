@@ -51,12 +51,8 @@ fn wind(problem: &Problem, cycle_time: Ticks) -> Rhythm {
 
 /// A rhythm at the bottleneck's load whose part dawdles as the one that starts at `starts` does, by `quarters` of it.
 pub fn resembling(problem: &Problem, starts: &[Ticks], quarters: u32) -> Rhythm {
-    let mut busy = 0;
-    let earliest = starts.iter().zip(&problem.operations).map(|(start, operation)| {
-        busy += operation.duration;
-        let before = busy - operation.duration;
-        before + (start - starts[0] - before) * Ticks::from(quarters) / 4
-    });
+    let dawdling = |(start, busy): (&Ticks, Ticks)| busy + (start - starts[0] - busy) * Ticks::from(quarters) / 4;
+    let earliest = starts.iter().zip(problem.boundaries()).map(dawdling);
     wind_after(problem, problem.bottleneck_load(), earliest)
 }
 

@@ -2,13 +2,14 @@
 
 use fastrand::Rng;
 
-use super::beam::{Beam, work_per_child};
+use super::beam::Beam;
 use super::justify::justified;
 use super::knowledge::{BACKWARD, FORWARD, Knowledge};
 use super::outlook::Outlook;
 use super::programme::{Programme, busiest_first};
-use super::sequence::{self, Sequence};
+use super::sequence::{self, Sequence, beats};
 use super::tabu::Tabu;
+use super::trail::work_per_child;
 use crate::model::{Problem, Ticks};
 use crate::solve::budget::{Meter, Stopped};
 
@@ -21,9 +22,8 @@ const WORK_PER_BAR: u64 = 100;
 
 pub struct Batch {
     programmes: [Programme; 2],
-    pub best: Option<Sequence>,
-    /// [`Ticks::MAX`] while there is no schedule.
-    pub makespan: Ticks,
+    /// With its makespan.
+    best: Option<(Sequence, Ticks)>,
     pub bound: Ticks,
     /// Set when a pass has outgrown the memory limit.
     pub is_exhausted: bool,
@@ -37,20 +37,28 @@ impl Batch {
         let programmes =
             knowledge.directions.each_ref().map(|direction| Programme::new(direction.problem.with_parts(parts)));
         let (bound, random) = (knowledge.bound(parts), Rng::with_seed(parts));
-        Self { programmes, best: None, makespan: Ticks::MAX, bound, is_exhausted: false, tabu: None, random }
+        Self { programmes, best: None, bound, is_exhausted: false, tabu: None, random }
     }
 
     pub fn problem(&self) -> &Problem {
         &self.programmes[FORWARD].problem
     }
 
+    pub fn best(&self) -> Option<&Sequence> {
+        self.best.as_ref().map(|(sequence, _)| sequence)
+    }
+
+    pub fn makespan(&self) -> Option<Ticks> {
+        self.best.as_ref().map(|&(_, makespan)| makespan)
+    }
+
     pub fn is_solved(&self) -> bool {
-        self.makespan <= self.bound
+        !beats(self.bound, self.makespan())
     }
 
     /// About the work of a pass of width 1.
     pub fn work_per_width(&self) -> u64 {
-        2 * self.programmes[FORWARD].steps() as u64 * work_per_child(&self.programmes[FORWARD])
+        2 * self.programmes[FORWARD].problem.bars() * work_per_child(&self.programmes[FORWARD])
     }
 
     /// Spends a few times `work`.
@@ -92,7 +100,7 @@ impl Batch {
     }
 
     fn best_from(&self, side: usize) -> Option<Sequence> {
-        self.best.as_ref().map(|best| if side == FORWARD { best.clone() } else { best.reversed(self.problem()) })
+        self.best().map(|best| if side == FORWARD { best.clone() } else { best.reversed(self.problem()) })
     }
 
     /// Searches on from the partial schedule `placed`. Returns a bound on all schedules that begin with it and are
@@ -108,10 +116,15 @@ impl Batch {
         let programme = &self.programmes[side];
         let known_tails = self.best_from(side).map(|best| best.tails(&programme.problem));
         let mut outlook = Outlook::new(programme, knowledge, side, self.bound, known_tails.as_deref());
-        let mut beam =
-            Beam::new(programme, programme.state_after(placed), |state| outlook.estimate(state), width, self.makespan);
-        meter.spend(WORK_PER_BAR * programme.steps() as u64)?;
-        for _ in placed.len()..programme.steps() {
+        let mut beam = Beam::new(
+            programme,
+            programme.state_after(placed),
+            |state| outlook.estimate(state),
+            width,
+            self.makespan(),
+        );
+        meter.spend(WORK_PER_BAR * programme.problem.bars())?;
+        for _ in placed.len() as u64..programme.problem.bars() {
             if !beam.advance(meter)? {
                 self.is_exhausted |= beam.is_out_of_memory;
                 return Ok(beam.floor());
@@ -126,9 +139,9 @@ impl Batch {
     }
 
     fn polish(&mut self, work: u64, meter: &mut Meter) -> Result<(), Stopped> {
-        let (Some(best), false) = (&self.best, self.is_solved()) else { return Ok(()) };
+        let (Some((best, makespan)), false) = (&self.best, self.is_solved()) else { return Ok(()) };
         let problem = &self.programmes[FORWARD].problem;
-        self.tabu.take_if(|tabu| tabu.best_makespan > self.makespan);
+        self.tabu.take_if(|tabu| tabu.best_makespan > *makespan);
         let tabu = self.tabu.get_or_insert_with(|| Tabu::new(problem, best.clone(), &[], self.random.fork()));
         let outcome = tabu.run(problem, work, self.bound, meter);
         let found = tabu.best.clone();
@@ -138,8 +151,8 @@ impl Batch {
 
     fn offer(&mut self, sequence: Sequence) {
         let makespan = sequence::makespan(self.problem(), &sequence.earliest(self.problem()));
-        if makespan < self.makespan {
-            (self.best, self.makespan) = (Some(sequence), makespan);
+        if beats(makespan, self.makespan()) {
+            self.best = Some((sequence, makespan));
         }
     }
 }

@@ -36,9 +36,10 @@ pub fn formula(problem: &Problem, meter: &mut Meter) -> Option<Formula> {
 fn is_optimum(value: Ticks, parts: u64, knowledge: &mut Knowledge, meter: &mut Meter) -> Result<bool, Stopped> {
     let mut batch = Batch::new(parts, knowledge);
     let mut work = batch.work_per_width();
-    while (batch.bound..=batch.makespan).contains(&value) && !batch.is_solved() && !batch.is_exhausted {
+    let is_possible = |batch: &Batch| batch.bound <= value && batch.makespan().is_none_or(|best| value <= best);
+    while is_possible(&batch) && !batch.is_solved() && !batch.is_exhausted {
         batch.improve(knowledge, work, meter)?;
         work *= 2;
     }
-    Ok(batch.is_solved() && batch.makespan == value)
+    Ok(batch.is_solved() && batch.makespan() == Some(value))
 }

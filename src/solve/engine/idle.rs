@@ -2,63 +2,68 @@
 
 use std::ops::Range;
 
-use super::beam::{Beam, Estimate};
+use super::beam::Beam;
 use super::programme::Programme;
+use super::trail::Estimate;
 use crate::model::Ticks;
 use crate::solve::budget::{Meter, Stopped};
 
 /// Counted from one end, the machine does no more than `work` until `work + idle` has passed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Step {
+pub struct Stair {
     pub work: Ticks,
     pub idle: Ticks,
 }
 
-/// Steps that rise in both.
+/// Stairs that rise in both.
 #[derive(Clone, Debug, Default)]
-pub struct Profile(Vec<Step>);
+pub struct Profile(Vec<Stair>);
 
 impl Profile {
     pub fn raise(&mut self, work: Ticks, idle: Ticks) {
         if idle > self.idle_within(work + 1) {
-            self.0.retain(|step| step.work < work || step.idle > idle);
-            self.0.insert(self.0.partition_point(|step| step.work < work), Step { work, idle });
+            self.0.retain(|stair| stair.work < work || stair.idle > idle);
+            self.0.insert(self.0.partition_point(|stair| stair.work < work), Stair { work, idle });
         }
     }
 
     pub fn merge(&mut self, other: &Self) {
-        other.0.iter().for_each(|step| self.raise(step.work, step.idle));
+        other.0.iter().for_each(|stair| self.raise(stair.work, stair.idle));
     }
 
     /// The idle time that must pass before `work` is complete.
     pub fn idle_within(&self, work: Ticks) -> Ticks {
-        self.step_within(work).idle
+        self.stair_within(work).idle
     }
 
-    fn step_within(&self, work: Ticks) -> Step {
-        self.0[..self.0.partition_point(|step| step.work < work)].last().copied().unwrap_or(Step { work: 0, idle: 0 })
+    fn stair_within(&self, work: Ticks) -> Stair {
+        self.0[..self.0.partition_point(|stair| stair.work < work)]
+            .last()
+            .copied()
+            .unwrap_or(Stair { work: 0, idle: 0 })
     }
 
     /// [`Self::idle_within`], and all the amounts of work for which it is the same.
     pub fn stair_at(&self, work: Ticks) -> (Range<Ticks>, Ticks) {
-        let step = self.step_within(work);
+        let stair = self.stair_within(work);
         let next = self.0.iter().find(|next| next.work >= work);
-        (work.min(step.work + 1)..next.map_or(Ticks::MAX, |next| next.work + 1), step.idle)
+        (work.min(stair.work + 1)..next.map_or(Ticks::MAX, |next| next.work + 1), stair.idle)
     }
 
-    /// The two steps with the most idle time that leave some of the machine's `work` between them.
-    pub fn best_pair(start_up: &Self, run_out: &Self, work: Ticks) -> (Step, Step) {
-        let firsts =
-            [Step { work: 0, idle: 0 }].into_iter().chain(start_up.0.iter().copied().filter(|step| step.work < work));
-        let pairs = firsts.map(|first| (first, run_out.step_within(work - first.work)));
-        pairs.min_by_key(|(first, last)| (-first.idle - last.idle, first.work + last.work)).expect("the empty step")
+    /// The two stairs with the most idle time that leave some of the machine's `work` between them.
+    pub fn best_pair(start_up: &Self, run_out: &Self, work: Ticks) -> (Stair, Stair) {
+        let firsts = [Stair { work: 0, idle: 0 }]
+            .into_iter()
+            .chain(start_up.0.iter().copied().filter(|stair| stair.work < work));
+        let pairs = firsts.map(|first| (first, run_out.stair_within(work - first.work)));
+        pairs.min_by_key(|(first, last)| (-first.idle - last.idle, first.work + last.work)).expect("the empty stair")
     }
 }
 
 pub struct Question {
     pub machine: usize,
     /// Idle time from this on is of no further use.
-    pub enough: Ticks,
+    pub enough: Option<Ticks>,
     /// When a part beyond the programme's own could first reach the machine.
     pub horizon: Option<Ticks>,
 }

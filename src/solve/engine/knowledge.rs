@@ -2,8 +2,9 @@
 
 use std::collections::BTreeSet;
 
-use super::idle::{self, Profile, Question, Step};
+use super::idle::{self, Profile, Question, Stair};
 use super::programme::Programme;
+use super::sequence::beats;
 use super::tails::Tails;
 use crate::model::{Problem, Ticks, order};
 use crate::solve::budget::{Meter, Stopped};
@@ -37,9 +38,9 @@ pub struct Knowledge {
 #[derive(Clone, Copy)]
 pub struct MachineBound {
     pub machine: usize,
-    pub start_up: Step,
+    pub start_up: Stair,
     pub work: Ticks,
-    pub run_out: Step,
+    pub run_out: Stair,
 }
 
 impl MachineBound {
@@ -93,9 +94,9 @@ impl Knowledge {
     /// that decide the run-out of the machine with the best bound, in both directions.
     pub fn search_tails(&mut self, work: u64, meter: &mut Meter) -> Result<(), Stopped> {
         let bound = self.best_machine_bound(self.parts());
-        for (side, step) in [(FORWARD, bound.run_out), (BACKWARD, bound.start_up)] {
+        for (side, stair) in [(FORWARD, bound.run_out), (BACKWARD, bound.start_up)] {
             let Direction { problem, tails, visits, solved_tails, .. } = &mut self.directions[side];
-            let deciding = step.work + step.idle;
+            let deciding = stair.work + stair.idle;
             let bars = visits[bound.machine]
                 .iter()
                 .flat_map(|&operation| (1..self.end_parts).map(move |behind| (behind, operation)));
@@ -134,7 +135,7 @@ impl Knowledge {
         visits.iter().zip(&self.directions[1 - side].start_ups).take(machines).map(profile).collect()
     }
 
-    pub fn machine_bounds(&self, parts: u64) -> impl Iterator<Item = MachineBound> {
+    fn machine_bounds(&self, parts: u64) -> impl Iterator<Item = MachineBound> {
         self.loads.iter().enumerate().map(move |(machine, load)| {
             let [start_up, run_out] = self.directions.each_ref().map(|direction| &direction.start_ups[machine]);
             let work = load * parts as Ticks;
@@ -154,7 +155,7 @@ impl Knowledge {
     }
 
     /// Searches both ends of the most telling machines.
-    pub fn search_ends(&mut self, best_makespan: Ticks, work: u64, meter: &mut Meter) -> Result<(), Stopped> {
+    pub fn search_ends(&mut self, best_makespan: Option<Ticks>, work: u64, meter: &mut Meter) -> Result<(), Stopped> {
         let programmes = self
             .directions
             .each_ref()
@@ -163,21 +164,21 @@ impl Knowledge {
             self.machine_bounds(self.parts()).take(programmes[FORWARD].watched).collect();
         order::sort_by(&mut bounds, |bound| -bound.total());
         // A machine that falls short by more than the gap is unlikely to make that up.
-        let within_reach = 2 * bounds[0].total() - best_makespan;
+        let reach = best_makespan.map_or(0, |best| 2 * bounds[0].total() - best);
         for (place, bound) in
-            bounds.iter().enumerate().take(MACHINES_SEARCHED).filter(|(_, bound)| bound.total() >= within_reach)
+            bounds.iter().enumerate().take(MACHINES_SEARCHED).filter(|(_, bound)| bound.total() >= reach)
         {
             for (side, programme) in programmes.iter().enumerate() {
                 let (machine, opposite) = (bound.machine, &self.directions[1 - side]);
                 let now = self.machine_bounds(self.parts()).nth(machine).expect("a machine of the route");
-                if self.directions[side].is_settled[machine] || now.total() >= best_makespan {
+                if self.directions[side].is_settled[machine] || !beats(now.total(), best_makespan) {
                     continue;
                 }
                 let horizon = ((self.end_parts as u64) < self.parts())
                     .then(|| opposite.tails.least_after(&opposite.problem, self.end_parts, &opposite.visits[machine]));
-                let enough = best_makespan - now.work - [now.run_out, now.start_up][side].idle;
-                let depth = programme.steps().min(2 * programme.problem.operations.len()) as u64;
-                let width = (work >> place) / (4 * depth * super::beam::work_per_child(programme));
+                let enough = best_makespan.map(|best| best - now.work - [now.run_out, now.start_up][side].idle);
+                let depth = programme.problem.bars().min(2 * programme.problem.operations.len() as u64);
+                let width = (work >> place) / (4 * depth * super::trail::work_per_child(programme));
                 let (direction, question) = (&mut self.directions[side], Question { machine, enough, horizon });
                 direction.is_settled[machine] = idle::search(
                     programme,

@@ -9,20 +9,39 @@ use super::cuts;
 use super::justify::justified;
 use super::knowledge::Knowledge;
 use super::plan::{Plan, Repetition};
-use super::sequence::Sequence;
+use super::sequence::{Sequence, beats};
 use super::tabu::Tabu;
 use crate::model::{Problem, Rhythm, Ticks, order};
 use crate::solve::budget::{Meter, Stopped};
 use crate::solve::cycle;
 
 const RUNGS: [u64; 7] = [8, 12, 16, 24, 32, 48, 72];
+const LARGEST_BLOCK: u64 = 6;
 const MOST_QUEUED: u64 = 128;
 const MOST_GROWING_WORK: u64 = 20_000_000;
 
 struct Rung {
     batch: Batch,
-    /// The whole batch's makespan when last grown from this one.
-    grown: Ticks,
+    grown: Grown,
+}
+
+/// How the whole batch last grew from a rung.
+#[derive(Clone, Copy)]
+enum Grown {
+    Untried,
+    To(Ticks),
+    Failed,
+}
+
+impl Grown {
+    /// The lower, the more work the rung gets.
+    fn rank(self) -> Ticks {
+        match self {
+            Self::Untried => 0,
+            Self::To(makespan) => makespan,
+            Self::Failed => Ticks::MAX,
+        }
+    }
 }
 
 pub struct Ladder {
@@ -46,8 +65,8 @@ impl Ladder {
         }
     }
 
-    pub fn makespan(&self) -> Ticks {
-        self.best.as_ref().map_or(Ticks::MAX, Plan::makespan)
+    pub fn makespan(&self) -> Option<Ticks> {
+        self.best.as_ref().map(Plan::makespan)
     }
 
     pub fn is_exhausted(&self) -> bool {
@@ -63,25 +82,25 @@ impl Ladder {
         meter: &mut Meter,
     ) -> Result<(), Stopped> {
         if let Some(parts) = self.next_size() {
-            self.rungs.push(Rung { batch: Batch::new(parts, knowledge), grown: 0 });
+            self.rungs.push(Rung { batch: Batch::new(parts, knowledge), grown: Grown::Untried });
         }
         let mut order: Vec<usize> = (0..self.rungs.len()).filter(|&at| self.may_gain(&self.rungs[at].batch)).collect();
-        order::sort_by(&mut order, |&at| self.rungs[at].grown);
+        order::sort_by(&mut order, |&at| self.rungs[at].grown.rank());
         for (place, at) in order.into_iter().enumerate() {
             let (batch, work) = (&mut self.rungs[at].batch, work >> (2 * place).min(5));
             batch.improve(knowledge, work, meter)?;
-            let Some(best) = &batch.best else { continue };
+            let Some(best) = batch.best() else { continue };
             let (base, sequence) = (self.problem.with_parts(batch.problem().parts), justified(batch.problem(), best));
             let work = work.min(MOST_GROWING_WORK);
             let cut_open = cuts::grow(&base, &sequence, self.problem.parts, goal, work, meter)?;
             let is_enough = cut_open.as_ref().is_some_and(|plan| plan.makespan() <= goal);
             let wound = if is_enough { None } else { self.around_rhythms(&base, &sequence, work, meter)? };
             let plan = cut_open.into_iter().chain(wound).min_by_key(Plan::makespan);
-            self.rungs[at].grown = plan.as_ref().map_or(Ticks::MAX, Plan::makespan);
-            if self.rungs[at].grown < self.makespan() {
+            self.rungs[at].grown = plan.as_ref().map_or(Grown::Failed, |plan| Grown::To(plan.makespan()));
+            if plan.as_ref().is_some_and(|plan| beats(plan.makespan(), self.makespan())) {
                 (self.best, self.tabu) = (plan, None);
             }
-            if self.makespan() <= goal {
+            if !beats(goal, self.makespan()) {
                 return Ok(());
             }
         }
@@ -91,13 +110,13 @@ impl Ladder {
     /// Under a WIP limit the best cycles often hold that many parts, so the parts to be added are a multiple of it.
     fn next_size(&self) -> Option<u64> {
         let (least, block) =
-            (RUNGS.get(self.rungs.len())?, self.problem.wip_limit.filter(|&limit| limit <= 6).unwrap_or(1));
+            (RUNGS.get(self.rungs.len())?, self.problem.wip_limit.filter(|&limit| limit <= LARGEST_BLOCK).unwrap_or(1));
         Some(least + self.problem.parts.checked_sub(*least)? % (2 * block)).filter(|&parts| parts < self.problem.parts)
     }
 
     fn may_gain(&self, batch: &Batch) -> bool {
-        batch.bound + (self.problem.parts - batch.problem().parts) as Ticks * self.problem.bottleneck_load()
-            < self.makespan()
+        let added = (self.problem.parts - batch.problem().parts) as Ticks * self.problem.bottleneck_load();
+        beats(batch.bound + added, self.makespan())
     }
 
     /// Takes the round from a cyclic schedule that resembles one of the parts, and keeps the order before and after.

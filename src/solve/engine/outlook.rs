@@ -2,10 +2,10 @@
 
 use std::ops::Range;
 
-use super::beam::Estimate;
 use super::idle::Profile;
 use super::knowledge::Knowledge;
 use super::programme::Programme;
+use super::trail::Estimate;
 use crate::model::Ticks;
 
 /// An end this many mean durations before the best possible is too early to matter.

@@ -6,11 +6,11 @@
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 
-use super::beam::{path, scramble, work_per_child};
-use super::layer::{Layer, Node};
+use super::layer::Layer;
 use super::plan::{Plan, Repetition};
 use super::programme::Programme;
 use super::sequence::Sequence;
+use super::trail::{Estimate, Trail};
 use super::walk;
 use crate::model::{Problem, Ticks};
 use crate::solve::budget::{Meter, Stopped};
@@ -29,7 +29,7 @@ pub struct Pallets {
     states: IndexSet<Vec<Ticks>, FxBuildHasher>,
     arcs: Vec<Arc>,
     /// The operations that each arc places.
-    steps: Vec<Vec<u16>>,
+    placed: Vec<Vec<u16>>,
     /// For each node, the time in which the last round of parts can be finished from it.
     closings: Vec<Ticks>,
     explored: usize,
@@ -49,7 +49,7 @@ impl Pallets {
             closing,
             states,
             arcs: Vec::new(),
-            steps: Vec::new(),
+            placed: Vec::new(),
             closings: Vec::new(),
             explored: 0,
             bytes: 0,
@@ -77,13 +77,13 @@ impl Pallets {
         if self.is_too_large() {
             return Err(Stopped);
         }
-        for (mut state, steps) in outcomes(&self.steady, &self.states[self.explored], 1, &mut self.layers, meter)? {
+        for (mut state, placed) in outcomes(&self.steady, &self.states[self.explored], 1, &mut self.layers, meter)? {
             let cost = self.steady.rewind(&mut state);
-            self.bytes += size_of::<Arc>() + 2 * steps.len() + 24;
+            self.bytes += size_of::<Arc>() + 2 * placed.len() + 24;
             let (bytes, (to, is_new)) = (size_of_val(&state[..]) + 48, self.states.insert_full(state));
             self.bytes += if is_new { bytes } else { 0 };
             self.arcs.push(Arc { from: self.explored, to, cost, count: 1 });
-            self.steps.push(steps);
+            self.placed.push(placed);
         }
         self.explored += 1;
         Ok(())
@@ -92,7 +92,7 @@ impl Pallets {
     /// The time and the operations in which the last round of parts is finished from a node.
     fn close(&mut self, node: usize, meter: &mut Meter) -> Result<(Ticks, Vec<u16>), Stopped> {
         let ends = outcomes(&self.closing, &self.states[node], self.closing.slots, &mut self.layers, meter)?;
-        let timed = ends.into_iter().map(|(state, steps)| (self.closing.end(&state), steps));
+        let timed = ends.into_iter().map(|(state, placed)| (self.closing.end(&state), placed));
         Ok(timed.min_by_key(|(end, _)| *end).expect("the parts can always be finished"))
     }
 
@@ -105,15 +105,17 @@ impl Pallets {
         let Some(walk) = walk::cheapest(&self.arcs, &self.closings, length, meter)? else { return Ok(None) };
         let last = walk.after.last().or(walk.cycle.last()).or(walk.before.last()).map_or(0, |&arc| self.arcs[arc].to);
         let closing = self.close(last, meter)?.1;
-        let steps = |arcs: &[usize]| arcs.iter().flat_map(|&arc| self.steps[arc].iter().copied()).collect::<Vec<u16>>();
-        let (before, round) = (steps(&walk.before), steps(&walk.cycle));
-        let (cut, sequence) = (before.len(), Sequence([before, steps(&walk.after), closing].concat()));
+        let placed =
+            |arcs: &[usize]| arcs.iter().flat_map(|&arc| self.placed[arc].iter().copied()).collect::<Vec<u16>>();
+        let (before, round) = (placed(&walk.before), placed(&walk.cycle));
+        let (cut, sequence) = (before.len(), Sequence([before, placed(&walk.after), closing].concat()));
         let base = self.problem.with_parts((sequence.0.len() / self.problem.operations.len()) as u64);
         let period = walk.cycle.iter().map(|&arc| self.arcs[arc].cost).sum();
         let plan = match walk.cycle.len() {
             0 => Some(Plan::written_out(&base, sequence)),
             _ => Plan::repeating(&base, sequence, Repetition { cut, round, period }, self.problem.parts),
         };
+        debug_assert!(plan.as_ref().is_none_or(|plan| plan.makespan() >= walk.cost), "no schedule beats the walk");
         Ok(plan.filter(|plan| plan.makespan() == walk.cost))
     }
 }
@@ -127,36 +129,22 @@ fn outcomes(
     meter: &mut Meter,
 ) -> Result<Vec<Reached>, Stopped> {
     let [layer, next] = layers;
-    let (mut trail, mut found) = (Vec::<(u32, u16)>::new(), Vec::new());
-    let (mut choices, mut child) = (Vec::new(), start.to_vec());
-    let mut found_bytes = 0;
-    layer.clear(1);
-    layer.insert(start, Node { hash: 0, bound: 0, rank: 0.0, parent: 0, operation: 0 });
+    let (mut found, mut found_bytes) = (Vec::new(), 0);
+    let unjudged = || Estimate { bound: 0, rank: 0.0 };
+    let mut trail = Trail::new(programme, start.to_vec(), unjudged(), layer);
     while layer.survivors().next().is_some() {
         next.clear(2 * layer.survivors().count());
         for index in layer.survivors() {
-            let (state, node, parent) = (layer.state(index), layer.node(index), trail.len() as u32);
-            trail.push((node.parent, node.operation));
+            let (state, node) = (layer.state(index), layer.node(index));
             if programme.parts_left(start) - programme.parts_left(state) == parts {
-                let steps = path(&trail, node);
-                meter.spend(100 + 5 * steps.len() as u64)?;
-                found_bytes += size_of_val(state) + size_of_val(&steps[..]);
-                found.push((state.to_vec(), steps));
+                let placed = trail.path_to(node);
+                meter.spend(100 + 5 * placed.len() as u64)?;
+                found_bytes += size_of_val(state) + size_of_val(&placed[..]);
+                found.push((state.to_vec(), placed));
                 continue;
             }
-            programme.choices(state, &mut choices);
-            let mut compared = 0;
-            for &slot in &choices {
-                child.copy_from_slice(state);
-                let operation = programme.place(&mut child, slot) as u16;
-                compared += next.insert(
-                    &child,
-                    Node { hash: node.hash.wrapping_add(scramble(operation)), parent, operation, ..*node },
-                );
-            }
-            meter.states += choices.len() as u64;
-            meter.spend(work_per_child(programme) * (8 * choices.len() as u64 + compared) / 8)?;
-            if layer.bytes() + next.bytes() + found_bytes + size_of_val(&trail[..]) > MOST_BYTES {
+            trail.expand((state, node), |_| Some(unjudged()), next, meter)?;
+            if layer.bytes() + next.bytes() + found_bytes + trail.bytes() > MOST_BYTES {
                 return Err(Stopped);
             }
         }

@@ -37,7 +37,7 @@ impl Programme {
                 *row = ahead;
             }
         }
-        let slots = problem.binding_wip_limit().unwrap_or(problem.parts) as usize;
+        let slots = problem.most_in_process() as usize;
         Self { problem, slots, watched, distances }
     }
 
@@ -51,11 +51,6 @@ impl Programme {
 
     pub fn times(&self) -> Range<usize> {
         1 + self.slots..1 + 2 * self.slots + self.problem.machines
-    }
-
-    /// Transitions from the start to the end.
-    pub fn steps(&self) -> usize {
-        self.problem.parts as usize * self.problem.operations.len()
     }
 
     pub fn parts_left(&self, state: &[Ticks]) -> usize {

@@ -7,6 +7,7 @@ use super::ladder::Ladder;
 use super::pallets::Pallets;
 use super::plan::Plan;
 use super::programme::busiest_first;
+use super::sequence::beats;
 use crate::model::{Bound, Problem, Reason, Ticks};
 use crate::solve::budget::{Meter, Stopped};
 
@@ -61,13 +62,10 @@ impl Search {
         }
     }
 
-    /// [`Ticks::MAX`] while there is no schedule.
-    pub fn makespan(&self) -> Ticks {
-        self.whole
-            .iter()
-            .map(|whole| whole.makespan)
-            .chain(self.optimum.iter().map(Plan::makespan))
-            .fold(self.ladder.makespan(), Ticks::min)
+    pub fn makespan(&self) -> Option<Ticks> {
+        let (whole, optimum) =
+            (self.whole.as_ref().and_then(Batch::makespan), self.optimum.as_ref().map(Plan::makespan));
+        [whole, optimum, self.ladder.makespan()].into_iter().flatten().min()
     }
 
     pub fn bound(&self) -> Bound {
@@ -83,15 +81,15 @@ impl Search {
 
     pub fn is_over(&self) -> bool {
         let is_exhausted = self.whole.as_ref().map_or(self.ladder.is_exhausted(), |whole| whole.is_exhausted);
-        is_exhausted || self.makespan() <= self.bound().value
+        is_exhausted || !beats(self.bound().value, self.makespan())
     }
 
     pub fn plan(&self) -> Option<Plan> {
         if self.optimum.is_some() {
             return self.optimum.clone();
         }
-        let whole = self.whole.as_ref().filter(|whole| whole.makespan < self.ladder.makespan());
-        match whole.and_then(|whole| whole.best.as_ref()) {
+        let is_ahead = |whole: &&Batch| whole.makespan().is_some_and(|ours| beats(ours, self.ladder.makespan()));
+        match self.whole.as_ref().filter(is_ahead).and_then(Batch::best) {
             Some(sequence) => Some(tidy(&self.problem, sequence)),
             None => self.ladder.best.clone(),
         }
@@ -129,14 +127,14 @@ impl Search {
     }
 
     fn search_whole(&mut self, is_small: bool, work: u64, meter: &mut Meter) -> Result<(), Stopped> {
-        let (parts, bars) = (self.problem.parts, self.problem.parts * self.problem.operations.len() as u64);
+        let (parts, bars) = (self.problem.parts, self.problem.bars());
         let is_affordable = bars <= MOST_BARS_WRITTEN_OUT && work > 50 * bars * self.problem.wip_limit.unwrap_or(parts);
         if self.whole.is_none() && (is_small || is_affordable) {
             self.whole = Some(Batch::new(parts, &mut self.knowledge));
         }
         let Some(whole) = &mut self.whole else { return Ok(()) };
         // Where growing does better, this search is only worth a try for its proof.
-        let is_behind = self.ladder.makespan() < whole.makespan;
+        let is_behind = self.ladder.makespan().is_some_and(|grown| beats(grown, whole.makespan()));
         whole.improve(&self.knowledge, if is_behind { work / 4 } else { work }, meter)
     }
 }

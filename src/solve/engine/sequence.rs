@@ -4,7 +4,7 @@
 use crate::model::{Problem, Rows, Ticks, order};
 
 /// Bars are numbered row by row, as in [`Rows`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Sequence(pub Vec<u16>);
 
 impl Sequence {
@@ -101,4 +101,9 @@ impl Chain {
             _ => Some((operation - 1, bar - 1)),
         }
     }
+}
+
+/// Whether `makespan` is below the best so far, as any is while there is none.
+pub fn beats(makespan: Ticks, best: Option<Ticks>) -> bool {
+    best.is_none_or(|best| makespan < best)
 }

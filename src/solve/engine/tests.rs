@@ -10,7 +10,7 @@ use super::programme::{Programme, busiest_first};
 use super::sequence::{self, Sequence};
 use super::tabu::Tabu;
 use super::*;
-use crate::model::{Formula, Method, Operation, Ticks, check};
+use crate::model::{Bound, Formula, Method, Operation, Rows, Ticks, check};
 use crate::solve::{Unwatched, unit_dp};
 use crate::testing::{problem, seeded, small_problems, solved, unmetered};
 
@@ -28,7 +28,7 @@ fn learn(problem: &Problem, end_parts: usize, work: u64) -> Knowledge {
     knowledge.look_at(end_parts);
     unmetered(|meter| {
         knowledge.search_tails(work, meter).unwrap();
-        knowledge.search_ends(Ticks::MAX, work, meter).unwrap();
+        knowledge.search_ends(None, work, meter).unwrap();
     });
     knowledge
 }
@@ -92,8 +92,8 @@ proptest! {
         for width in [1, 2, 1 << 20] {
             let mut batch = Batch::new(problem.parts, &mut knowledge);
             let floor = unmetered(|meter| batch.pass(&knowledge, side, &[], width, meter)).unwrap();
-            prop_assert!(floor <= optimum && optimum <= batch.makespan);
-            prop_assert!(width < 3 || floor == batch.makespan);
+            prop_assert!(floor <= optimum && optimum <= batch.makespan().unwrap());
+            prop_assert!(width < 3 || floor == batch.makespan().unwrap());
         }
     }
 
@@ -108,7 +108,7 @@ proptest! {
             let (optimum, mut batch) = (optimum(&problem.with_parts(parts)), Batch::new(parts, &mut knowledge));
             prop_assert!(batch.bound <= optimum, "{parts} parts");
             let floor = unmetered(|meter| batch.pass(&knowledge, parts as usize % 2, &[], 1 << 20, meter)).unwrap();
-            prop_assert_eq!((floor, batch.makespan), (optimum, optimum));
+            prop_assert_eq!((floor, batch.makespan().unwrap()), (optimum, optimum));
         }
     }
 

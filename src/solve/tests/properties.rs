@@ -16,7 +16,7 @@ fn brute_force(problem: &Problem) -> Ticks {
         pallets: Vec<Ticks>,
     }
 
-    let pallets = vec![0; problem.binding_wip_limit().unwrap_or(problem.parts) as usize];
+    let pallets = vec![0; problem.most_in_process() as usize];
     let start = State { parts: vec![(0, 0); problem.parts as usize], machines: vec![0; problem.machines], pallets };
     let mut layer = HashSet::from([start]);
     for _ in 0..problem.parts as usize * problem.operations.len() {

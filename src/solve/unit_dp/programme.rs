@@ -41,7 +41,7 @@ impl<'a> Programme<'a> {
     }
 
     fn most_in_process(&self) -> u64 {
-        self.problem.binding_wip_limit().unwrap_or(self.problem.parts)
+        self.problem.most_in_process()
     }
 
     /// Of the `binom(P + N, N)` vectors, those with at most one part inside each machine and within the WIP limit.

@@ -3,8 +3,8 @@
 use std::ops::Range;
 
 use crate::format::link::attempt::Rule;
-use crate::model::{Bar, Error, Message, Problem, Rows, Ticks, Violation, check, message};
-use crate::theory::reduction::job_shop::{Floor, Shop};
+use crate::model::{Bar, Error, Message, Problem, Rows, Ticks, check, message};
+use crate::theory::job_shop::{Floor, Shop};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Attempt {
@@ -89,9 +89,6 @@ impl Attempt {
     /// As the checker measures it. The attempt must be complete.
     pub fn makespan(&self, problem: &Problem) -> Result<Ticks, Error> {
         let rows = Rows::new(problem.operations.len(), self.floor.starts.concat());
-        check(problem, &rows.into()).map(|measures| measures.makespan).map_err(|violation| match violation {
-            Violation::PastLimit => Error::too_large(message!("schedule-past-limit")),
-            _ => Error::violation(message!("solver-fault", detail = format!("{violation:?}"))),
-        })
+        check(problem, &rows.into()).map(|measures| measures.makespan).map_err(Error::of_own_schedule)
     }
 }

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::Attempt;
 use crate::model::{Bar, Error, Method, Problem, Solution, Ticks, order};
 use crate::solve::{Meter, Observer, Request, solve};
-use crate::theory::reduction::job_shop::{Reach, reach};
+use crate::theory::job_shop::{Reach, reach};
 
 /// For each step of the bisection, of which there are at most eight.
 const WORK_PER_PROBE: u64 = 150_000_000;

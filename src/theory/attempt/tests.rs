@@ -7,7 +7,7 @@ use crate::format::link::attempt::Rule;
 use crate::model::{Bar, Method, Ticks};
 use crate::solve::Unwatched;
 use crate::testing::{problem, seeded, small_problems, solved, unmetered};
-use crate::theory::reduction::job_shop::{Floor, Reach, reach};
+use crate::theory::job_shop::{Floor, Reach, reach};
 
 /// A complete attempt whose choices follow the dice.
 fn played(problem: &Problem, dice: &[usize]) -> Attempt {

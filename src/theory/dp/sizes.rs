@@ -2,7 +2,8 @@
 
 use std::f64::consts::{LN_10, TAU};
 
-use crate::model::{DraftStep, Instance, Problem, Ticks};
+use crate::model::{Decimal, DraftStep, Instance, Problem, Ticks};
+use crate::text;
 
 /// With more, most rectangles are a pixel or two wide.
 pub const MOST_OPERATIONS: usize = 60;
@@ -26,6 +27,21 @@ impl Count {
         match self {
             Self::Exact(count) => (count as f64).log10(),
             Self::Huge(power) => power,
+        }
+    }
+
+    /// In full, or as `3.2·10¹⁵`.
+    pub fn spell(self) -> String {
+        const RAISED: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+        match self {
+            Self::Exact(count) => text::count(count),
+            Self::Huge(logarithm) => {
+                // So that what would round to 10 reads 1.
+                let power = (logarithm - 0.995_f64.log10()).floor();
+                let raised: String =
+                    (power as u64).to_string().bytes().map(|digit| RAISED[usize::from(digit - b'0')]).collect();
+                format!("{}·10{raised}", text::number(Decimal::rounded(10_f64.powf(logarithm - power), 1)))
+            }
         }
     }
 }

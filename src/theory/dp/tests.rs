@@ -93,3 +93,9 @@ fn the_smaller_route_has_a_wave() {
         assert!(sizes::has_wave(&smaller.problem) && !sizes::has_wave(&problem(route, 2, None)));
     }
 }
+
+#[test]
+fn a_huge_count_has_one_digit_before_its_point() {
+    let spelt = [3.2e15, 9.96e15].map(|count: f64| sizes::Count::Huge(count.log10()).spell());
+    assert_eq!(spelt, ["3.2·10¹⁵", "1·10¹⁶"]);
+}

@@ -3,12 +3,8 @@
 use super::Figure::{Compacted, Conveyor, Cyclic, InPaper, Load, OnePart, Optimum, Work};
 use super::{Lesson, Step};
 use crate::model::message;
+use crate::theory::examples::{CLOSED, FRAME, HUB, TWO_LAPS, UNIT};
 
-const CLOSED: &str = "M1:2,M2:3,M3:3,M1:2";
-const UNIT: &str = "M1:1,M2:1,M3:1,M1:1";
-const HUB: &str = "M0:10,M1:1,M0:10,M2:1,M0:10,M3:1,M0:10";
-const FRAME: &str = "M1:4,M0:1,M1:4,M2:4,J1:1,M2:4,M0:4,J2:1,M0:4,M1:4,J3:1,M1:4,M2:4,M0:1,M2:4";
-const TWO_LAPS: &str = "M1:1,M2:1,M1:1,M2:1";
 const TANGLED: &str = "M1:2,M2:3,M1:1,M3:2,M2:2";
 const HUB_OFFSETS: &str = "0,10,50,60,100,110,150";
 

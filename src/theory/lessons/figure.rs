@@ -72,8 +72,8 @@ impl Figure {
         }
     }
 
-    /// For tests, beside the offsets.
-    pub fn name(self) -> (&'static str, &'static str) {
+    /// How the page's markup names it, and its offsets.
+    pub fn test_hook(self) -> (&'static str, &'static str) {
         match self {
             Self::Conveyor => ("conveyor", ""),
             Self::Work => ("work", ""),

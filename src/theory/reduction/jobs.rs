@@ -2,12 +2,12 @@
 
 use indexmap::IndexMap;
 
-use super::job_shop::Shop;
 use crate::format::link::reduction::ReductionState;
 use crate::format::route_text;
 use crate::model::{
-    Argument, Decimal, Draft, DraftStep, Instance, Message, Operation, Tick, Ticks, limits, machine_key, message,
+    Argument, Decimal, Draft, DraftStep, Instance, Message, Operation, Tick, Ticks, limits, message, name_key,
 };
+use crate::theory::job_shop::Shop;
 
 const MOST_MACHINES: usize = 3;
 /// Of one job. More could not be told apart in the window.
@@ -54,7 +54,7 @@ impl Jobs {
         for (job, route) in routes.iter().enumerate() {
             let mut operations = Vec::new();
             for step in route.steps.iter().filter(|step| step.duration > Decimal::ZERO) {
-                let entry = machines.entry(machine_key(&step.machine));
+                let entry = machines.entry(name_key(&step.machine));
                 let machine = entry.index();
                 entry.or_insert_with(|| step.machine.clone());
                 if machine == MOST_MACHINES {

@@ -1,7 +1,6 @@
 //! Theorem 1: three job-shop jobs and a deadline become one route for three parts. Both problems are solved, each by
 //! its own search, so that the reader sees them agree.
 
-pub mod job_shop;
 mod jobs;
 mod route;
 #[cfg(test)]
@@ -14,9 +13,9 @@ use serde::{Deserialize, Serialize};
 pub use jobs::{Faults, Input, Jobs, job_name};
 pub use route::{DEADLINES, PIECES, Piece, Route};
 
+use super::job_shop::{self, Shop, Timetable};
 use crate::model::{Answer, Error, Method, Problem, Solution, Ticks, message};
 use crate::solve::{Meter, Observer, Request, solve};
-use job_shop::{Shop, Timetable};
 
 const JOB_SHOP_WORK: u64 = 700_000_000;
 

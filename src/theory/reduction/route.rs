@@ -4,7 +4,7 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use super::jobs::{Jobs, job_name};
-use crate::model::{Answer, Bar, Draft, DraftStep, Instance, Ticks, machine_key};
+use crate::model::{Answer, Bar, Draft, DraftStep, Instance, Ticks, name_key};
 
 /// Three parts finish within this many deadlines exactly when the job shop finishes within one.
 pub const DEADLINES: Ticks = 63;
@@ -89,7 +89,7 @@ fn cast(jobs: &Jobs) -> [String; 3] {
     let (names, second_job) = (&jobs.machine_names, &jobs.shop.jobs[1]);
     let new = |name: &str| {
         let mut primed = (0..).map(|primes| format!("{name}{}", "'".repeat(primes)));
-        primed.find(|name| names.iter().all(|taken| machine_key(taken) != machine_key(name))).unwrap_or_default()
+        primed.find(|name| names.iter().all(|taken| name_key(taken) != name_key(name))).unwrap_or_default()
     };
     let (first, last) = (second_job[0].machine, second_job[second_job.len() - 1].machine);
     let other = [last].into_iter().chain(0..names.len()).find(|&machine| machine != first);

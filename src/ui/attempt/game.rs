@@ -6,51 +6,8 @@ use leptos::html::Div;
 use leptos::prelude::*;
 
 use crate::format::link::attempt::{AttemptState, Rule};
-use crate::model::{Instance, Ticks};
-use crate::theory::attempt::{self, Attempt, Misfit};
+use crate::theory::attempt::{Obstacle, Position};
 use crate::ui::state::Work;
-
-/// The link's choices, replayed on the route as it is now.
-#[derive(PartialEq)]
-pub struct Position {
-    pub instance: Arc<Instance>,
-    pub by_hand: Attempt,
-    /// The rule that has made the other choices, if any were left.
-    pub rule: Option<Rule>,
-    pub attempt: Attempt,
-    /// What each rule makes of the batch by itself.
-    pub rivals: [Attempt; 3],
-}
-
-#[derive(Clone, PartialEq)]
-pub enum Obstacle {
-    WrongRoute,
-    /// With a batch size that would do.
-    TooLarge(Option<u64>),
-    Misfit(Misfit),
-}
-
-impl Position {
-    fn new(instance: Arc<Instance>, state: &AttemptState) -> Result<Self, Obstacle> {
-        let problem = &instance.problem;
-        if !attempt::is_small_enough(problem) {
-            return Err(Obstacle::TooLarge(attempt::smaller_batch(problem)));
-        }
-        let by_hand = Attempt::replay(problem, &state.choices).map_err(Obstacle::Misfit)?;
-        let rule = state.rule.filter(|_| !by_hand.floor.is_complete());
-        let attempt = rule.into_iter().fold(by_hand.clone(), Attempt::finished_by);
-        let rivals = Rule::ALL.map(|rule| Attempt::new(problem).finished_by(rule));
-        Ok(Self { instance, by_hand, rule, attempt, rivals })
-    }
-
-    /// The chart's right edge. It tells nothing of the optimum, and stays put unless the attempt needs more room.
-    pub fn horizon(&self) -> Ticks {
-        let floor = &self.attempt.floor;
-        let landings = (0..floor.starts.len()).filter_map(|part| Some(floor.landing(part)?.end));
-        let usual = self.rivals.iter().map(|rival| rival.floor.end()).max().unwrap_or(0);
-        landings.fold(floor.end().max(usual + usual / 8), Ticks::max)
-    }
-}
 
 #[derive(Clone, Copy)]
 pub struct Game {
@@ -88,6 +45,10 @@ impl Game {
     /// `None` while there is an obstacle.
     pub fn is_complete(self) -> Option<bool> {
         Some(self.position()?.attempt.floor.is_complete())
+    }
+
+    pub fn has_begun(self) -> bool {
+        *self.state.read() != AttemptState::default()
     }
 
     pub fn choose(self, part: usize) {

@@ -8,15 +8,14 @@ mod rules;
 use leptos::ev::KeyboardEvent;
 use leptos::prelude::*;
 
-use super::reduction::drawing::Drawing;
+use super::drawing::Drawing;
 use super::state::Work;
 use crate::chart::attempt::Board;
-use crate::format::link::attempt::AttemptState;
 use crate::model::Field;
 use crate::text::{say, summary};
-use crate::theory::attempt::{MOST_CHOICES, MOST_PARTS};
+use crate::theory::attempt::{MOST_CHOICES, MOST_PARTS, Obstacle};
 use crate::theory::examples;
-use game::{Game, Obstacle};
+use game::Game;
 
 #[component]
 pub fn AttemptView() -> impl IntoView {
@@ -45,8 +44,10 @@ fn on_key(game: Game, event: &KeyboardEvent) {
     let is_command = event.ctrl_key() || event.meta_key();
     match (super::keys::name(event).as_str(), is_command) {
         _ if event.alt_key() => return,
-        ("Backspace", _) | ("Z", true) if !event.shift_key() => game.take_back(),
-        ("Z" | "Y", true) => game.put_back(),
+        // With nothing to take or put back, these keys go to the editor's history.
+        ("Backspace", _) | ("Z", true) if !event.shift_key() && untrack(|| game.has_begun()) => game.take_back(),
+        ("Z", true) if !event.shift_key() => return,
+        ("Z" | "Y", true) if untrack(|| game.can_put_back()) => game.put_back(),
         (key, false) if let Ok(number @ 1..) = key.parse::<usize>() => game.choose(number - 1),
         _ => return,
     }
@@ -60,17 +61,16 @@ fn Controls(game: Game) -> impl IntoView {
         let disabled = move || (!is_enabled(game)).then_some("true");
         view! { <button aria-disabled=disabled on:click=move |_| action(game)>{label}</button> }
     };
-    let has_begun = |game: Game| *game.state.read() != AttemptState::default();
     let placed = move || game.position().map(|position| position.attempt.bars.len());
     let progress = move || {
         let problem = &game.position()?.instance.problem;
-        Some(say!("attempt-progress", placed = placed()?, total = problem.parts * problem.operations.len() as u64))
+        Some(say!("attempt-progress", placed = placed()?, total = problem.bars()))
     };
     view! {
         <div class="toolbar">
-            {button(say!("attempt-undo"), has_begun, Game::take_back)}
+            {button(say!("attempt-undo"), Game::has_begun, Game::take_back)}
             {button(say!("attempt-redo"), Game::can_put_back, Game::put_back)}
-            {button(say!("attempt-restart"), has_begun, |game| game.go_back_to(Vec::new()))}
+            {button(say!("attempt-restart"), Game::has_begun, |game| game.go_back_to(Vec::new()))}
             <span class="hint" data-testid="attempt-placed" data-value=placed>{progress}</span>
         </div>
     }

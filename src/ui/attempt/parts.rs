@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use super::game::Game;
 use crate::chart::Paint;
-use crate::text::say;
+use crate::text::{say, summary};
 use crate::ui::state::Look;
 
 #[component]
@@ -56,6 +56,7 @@ fn Part(game: Game, part: usize) -> impl IntoView {
     view! {
         <button
             data-testid=format!("attempt-part-{}", part + 1)
+            aria-keyshortcuts=(part + 1).to_string()
             aria-disabled=move || (!is_open()).then_some("true")
             style=("--part", move || Paint::series(part as u64).colour(look.theme.get()).to_string())
             on:click=move |_| game.choose(part)
@@ -64,7 +65,7 @@ fn Part(game: Game, part: usize) -> impl IntoView {
             on:mouseleave=move |_| _ = hide()
             on:blur=move |_| _ = hide()
         >
-            <strong>{say!("part-numbered", part = part + 1)}</strong>
+            <strong>{summary::part_name(part as u64)}</strong>
             " "
             <span class="landing">{next}</span>
             <span class="steps-done" aria-hidden="true">{route}</span>

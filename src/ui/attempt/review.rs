@@ -4,14 +4,16 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use super::game::{Game, Position};
+use super::game::Game;
 use super::rules::{Rules, rule_words};
 use crate::chart::attempt::Board;
 use crate::model::Ticks;
 use crate::text::{say, summary};
+use crate::theory::attempt::Position;
 use crate::theory::attempt::{Attempt, Question, Study};
-use crate::ui::reduction::drawing::Drawing;
+use crate::ui::drawing::Drawing;
 use crate::ui::state::Queue;
+use crate::ui::state::first_fault;
 use crate::worker::{Job, Outcome};
 
 #[component]
@@ -25,7 +27,7 @@ pub(super) fn Review(game: Game) -> impl IntoView {
     let study = Memo::new(move |_| {
         if let Outcome::Attempt(study) = outcomes.read().first()?.as_ref()? { Some(study.clone()) } else { None }
     });
-    let fault = move || outcomes.read().iter().flatten().find_map(Outcome::fault).map(ToString::to_string);
+    let fault = move || first_fault(outcomes);
     let verdict = move || match (position.get().zip(study.get()), fault()) {
         (Some((position, study)), _) => verdict(game, &position, &study),
         (None, Some(fault)) => view! { <p class="flaw">{fault}</p> }.into_any(),

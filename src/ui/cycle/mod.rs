@@ -11,14 +11,15 @@ use leptos::html::Div;
 use leptos::prelude::*;
 
 use super::schedule::{Chart, Showing, Stage};
-use super::state::{Look, Queue, Work};
+use super::state::{Queue, Work};
 use super::widgets::{Layer, pixels};
 use crate::chart::gantt::{Gantt, Trim};
-use crate::chart::{Frame, Scene, wheel};
+use crate::chart::{Scene, wheel};
 use crate::model::{Answer, Instance, Problem, Rhythm, Ticks};
 use crate::text::{say, summary};
 use crate::theory::cycles::{self, Action, Study};
-use crate::ui::size::size_of_element;
+use crate::ui::size::{frame_of, size_of_element};
+use crate::ui::state::first_fault;
 use crate::worker::{Job, Outcome};
 
 /// A cycle with the instance that it was found for.
@@ -87,13 +88,8 @@ pub fn CycleView() -> impl IntoView {
     });
     let cycles = Cycles { work, studied, is_current: Signal::derive(move || current().is_some()), survey, moment };
     offers::offer(cycles);
-    let fault = move || {
-        choice
-            .get()
-            .and_then(|(_, choice)| choice.err())
-            .or_else(|| outcomes.read().iter().flatten().find_map(Outcome::fault).cloned())
-            .map(|fault| fault.to_string())
-    };
+    let fault =
+        move || choice.get().and_then(|(_, choice)| Some(choice.err()?.to_string())).or_else(|| first_fault(outcomes));
 
     view! {
         <div class="cycle-view">
@@ -107,8 +103,8 @@ pub fn CycleView() -> impl IntoView {
 
 #[component]
 fn Pictures(cycles: Cycles) -> impl IntoView {
-    let (look, room, wheel_room) = (expect_context::<Look>(), NodeRef::<Div>::new(), NodeRef::<Div>::new());
-    let (height, wheel_size) = (size_of_element(room).height, size_of_element(wheel_room));
+    let (room, wheel_room) = (NodeRef::<Div>::new(), NodeRef::<Div>::new());
+    let (height, wheel_frame) = (size_of_element(room).height, frame_of(wheel_room));
     let slide = steps::slide_on_screen(cycles);
     let stage = Stage::new(Showing {
         answer: Signal::derive(move || Some(cycles.moment.get()?.answer)),
@@ -122,13 +118,9 @@ fn Pictures(cycles: Cycles) -> impl IntoView {
         lifted: Signal::derive(move || slide.get().bar),
     });
     let wheel = Signal::derive(move || {
-        let frame = Frame { width: wheel_size.width.get(), height: wheel_size.height.get(), em: 0.9 * look.rem.get() };
         let lit = stage.active.get().or(slide.get().bar).map(|bar| bar.operation);
-        cycles
-            .studied
-            .get()
-            .map(|studied| wheel::draw(&studied.instance, &studied.study.rhythm, lit, frame))
-            .unwrap_or_default()
+        let draw = |(studied, frame): (Studied, _)| wheel::draw(&studied.instance, &studied.study.rhythm, lit, frame);
+        cycles.studied.get().zip(wheel_frame.get()).map(draw).unwrap_or_default()
     });
     let of_cycles = move |draw: fn(&Gantt, &Rhythm, Ticks) -> Scene| {
         stage.scene(move |gantt| Some(draw(gantt, &cycles.studied.get()?.study.rhythm, cycles.moment.get()?.origin())))

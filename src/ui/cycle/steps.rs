@@ -1,7 +1,5 @@
 //! Algorithm 1, a step at a time, forward and back.
 
-use std::time::Duration;
-
 use leptos::prelude::*;
 
 use super::{Cycles, Moment, Studied};
@@ -9,14 +7,9 @@ use crate::model::{Bar, Ticks};
 use crate::solve::compaction::Pass;
 use crate::text::{say, summary};
 use crate::theory::cycles::Action;
-use crate::ui::keys;
 use crate::ui::schedule::Stage;
-use crate::ui::widgets::{Icon, keyed_button};
+use crate::ui::stepper::{STEP_TIME, Stepper};
 
-/// A slide takes a little less, in `style/views.css`.
-const STEP: Duration = Duration::from_millis(450);
-/// Play takes more than one step at a time where it would otherwise last longer than this many.
-const MOST_PLAYED_STEPS: usize = 60;
 /// With more cycles than this in view, a slide is too small to see.
 const MOST_CYCLES_IN_VIEW: f64 = 24.0;
 
@@ -56,39 +49,20 @@ pub(super) fn slide_on_screen(cycles: Cycles) -> Signal<Slide> {
     let step = move || moved.read().0.as_ref().map(|moment| moment.step);
     Effect::new(move || {
         let step = step();
-        set_timeout(move || _ = settled.try_set(step), STEP);
+        // A slide takes a little less, in `style/views.css`.
+        set_timeout(move || _ = settled.try_set(step), STEP_TIME);
     });
     Signal::derive(move || Slide { is_fresh: settled.get() != step(), ..moved.read().1 })
 }
 
 #[component]
 pub(super) fn Steps(cycles: Cycles, stage: Stage) -> impl IntoView {
-    let step = move || cycles.moment.read().as_ref().map_or(0, |moment| moment.step);
-    let last = move || cycles.studied.read().as_ref().map_or(0, |studied| studied.study.last_step());
-    let go = move |to: usize| {
-        cycles.work.view.write().step = to.min(untrack(last));
+    let step = Memo::new(move |_| cycles.moment.read().as_ref().map_or(0, |moment| moment.step));
+    let last = Memo::new(move |_| cycles.studied.read().as_ref().map_or(0, |studied| studied.study.last_step()));
+    let go = Callback::new(move |to: usize| {
+        cycles.work.view.write().step = to;
         untrack(|| bring_into_view(cycles, stage));
-    };
-    let is_playing = RwSignal::new(false);
-    let timer = set_interval_with_handle(
-        move || match untrack(|| (is_playing.get(), step(), last())) {
-            (true, step, last) if step < last => go(step + last.div_ceil(MOST_PLAYED_STEPS)),
-            (true, ..) => is_playing.set(false),
-            _ => {}
-        },
-        STEP,
-    );
-    on_cleanup(move || timer.iter().for_each(IntervalHandle::clear));
-    let by_hand = move |to: usize| {
-        is_playing.set(false);
-        go(to);
-    };
-    let play = move |_| {
-        if untrack(|| !is_playing.get() && step() == last()) {
-            go(0);
-        }
-        is_playing.update(|playing| *playing = !*playing);
-    };
+    });
     let figures = move || {
         let (moment, Studied { instance, study }) = (cycles.moment.get()?, cycles.studied.get()?);
         let (problem, rhythm) = (&instance.problem, &study.rhythm);
@@ -105,21 +79,9 @@ pub(super) fn Steps(cycles: Cycles, stage: Stage) -> impl IntoView {
             <span class="hint" title=say!("papers-bound-hint")>{bound}</span>
         })
     };
-    let (has_earlier, has_later) = (Signal::derive(move || step() > 0), Signal::derive(move || step() < last()));
     view! {
         <div class="toolbar stepper" role="group" aria-label=say!("compaction")>
-            <button class="play" aria-keyshortcuts="Space" disabled=move || last() == 0 on:click=play>
-                {move || if is_playing.get() { say!("pause") } else { say!("compact") }}
-            </button>
-            {keyed_button(keys::BACK, has_earlier, Icon::Previous, say!("step-back"), move || by_hand(untrack(step) - 1))}
-            <input
-                type="range"
-                aria-label=say!("compaction-step")
-                max=last
-                prop:value=move || step().min(last()).to_string()
-                on:input:target=move |event| by_hand(event.target().value().parse().unwrap_or(0))
-            />
-            {keyed_button(keys::FORWARD, has_later, Icon::Next, say!("step-forward"), move || by_hand(untrack(step) + 1))}
+            <Stepper step last go play_label=say!("compact") slider_label=say!("compaction-step") />
             <p class="step-figures">{figures}</p>
         </div>
         <p class="step-words" role="status">{move || describe(cycles)}</p>

@@ -2,9 +2,8 @@
 
 use leptos::prelude::*;
 
-use crate::model::Decimal;
 use crate::solve::effort::{Effort, Visits};
-use crate::text::{self, say, summary};
+use crate::text::{say, summary};
 use crate::theory::dp::sizes::{self, Count};
 use crate::ui::state::Work;
 
@@ -21,7 +20,7 @@ pub(super) fn Counts(work: Work, effort: Memo<Option<Effort>>) -> impl IntoView 
     move || {
         let instance = work.instance.get().ok()?;
         let (problem, effort) = (&instance.problem, effort.get());
-        let counted = |key, name, count| Row { key, name, figure: spell(count), count: Some(count) };
+        let counted = |key, name, count: Count| Row { key, name, figure: count.spell(), count: Some(count) };
         let run = |key, name, visits: Option<Option<Visits>>| match visits {
             None => Row { key, name, figure: "…".into(), count: None },
             Some(None) => Row { key, name, figure: say!("dp-count-too-many"), count: None },
@@ -53,7 +52,7 @@ pub(super) fn Counts(work: Work, effort: Memo<Option<Effort>>) -> impl IntoView 
         let (steps, step) = (sizes::steps(problem) as u64, summary::time(&instance, problem.common_divisor()));
         let sizes = say!("dp-counts-sizes", steps = steps, step = step, parts = problem.parts);
         Some(view! {
-            <table class="dp-counts" data-testid="dp-counts" title=say!("dp-counts-hint")>
+            <table class="dp-counts" title=say!("dp-counts-hint")>
                 <caption>
                     <strong>{say!("dp-counts")}</strong>" "
                     <span class="hint">{sizes}</span>
@@ -61,20 +60,5 @@ pub(super) fn Counts(work: Work, effort: Memo<Option<Effort>>) -> impl IntoView 
                 <tbody>{rows.into_iter().map(row).collect_view()}</tbody>
             </table>
         })
-    }
-}
-
-/// In full, or as `3.2·10¹⁵`.
-fn spell(count: Count) -> String {
-    const RAISED: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
-    match count {
-        Count::Exact(count) => text::count(count),
-        Count::Huge(logarithm) => {
-            // So that what would round to 10 reads 1.
-            let power = (logarithm - 0.995_f64.log10()).floor();
-            let raised: String =
-                (power as u64).to_string().bytes().map(|digit| RAISED[usize::from(digit - b'0')]).collect();
-            format!("{}·10{raised}", text::number(Decimal::rounded(10_f64.powf(logarithm - power), 1)))
-        }
     }
 }

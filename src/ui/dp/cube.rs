@@ -5,9 +5,10 @@ use leptos::html::Div;
 use leptos::prelude::*;
 
 use super::Dp;
-use super::picture::{frame_of, offer, position, take_arrow};
+use super::picture::{frame_of, offer, take_arrow, take_escape};
 use crate::chart::dp::{Cube, Turn};
 use crate::text::say;
+use crate::ui::size::position;
 use crate::ui::widgets::Layer;
 
 const DEGREES_PER_PIXEL: f64 = 0.5;
@@ -43,7 +44,7 @@ pub(super) fn picture(dp: Dp) -> AnyView {
         Some([right, up]) => {
             turn_to(untrack(turn).by(DEGREES_PER_KEY * f64::from(right), -DEGREES_PER_KEY * f64::from(up)))
         }
-        None if event.key() == "Escape" => dp.change(|link| link.turn = None),
+        None if dp.link.get_untracked().turn.is_some() && take_escape(&event) => dp.change(|link| link.turn = None),
         None => {}
     };
     let body = Signal::derive(move || cube.read().as_ref().map(Cube::draw).unwrap_or_default());
@@ -64,7 +65,7 @@ pub(super) fn picture(dp: Dp) -> AnyView {
             on:keydown=press
         >
             <svg data-testid="dp-cube" aria-hidden="true">
-                <Layer scene=body class="dp-ground" />
+                <Layer scene=body />
                 <Layer scene=marks class="dp-marks" />
             </svg>
         </div>

@@ -24,6 +24,7 @@ use crate::model::{Answer, Decimal, Problem, Ticks};
 use crate::text::say;
 use crate::theory::dp::wave::{State, Wave};
 use crate::theory::dp::{Question, Study, sizes};
+use crate::ui::state::first_fault;
 use crate::worker::{Job, Outcome};
 
 /// The chart grows with the batch up to this many parts.
@@ -127,7 +128,7 @@ pub fn DpView() -> impl IntoView {
         Memo::new(
             move |_| if let Study::Effort(effort) = *study(outcomes.read().last())? { Some(effort) } else { None },
         );
-    let fault = move || outcomes.read().iter().flatten().find_map(Outcome::fault).map(ToString::to_string);
+    let fault = move || first_fault(outcomes);
 
     let (room, is_current) = (NodeRef::<Div>::new(), Signal::derive(move || current.read().is_some()));
     let stage = Stage::by_part(Showing {

@@ -1,6 +1,6 @@
-//! What the square and the cube share: their room, the pointer's place in it, and words for what it points at.
+//! What the square and the cube share: their room, their keys, and words for what is pointed at.
 
-use leptos::ev::{KeyboardEvent, MouseEvent};
+use leptos::ev::KeyboardEvent;
 use leptos::html::Div;
 use leptos::prelude::*;
 
@@ -10,8 +10,8 @@ use crate::chart::{Frame, Scene};
 use crate::model::Bar;
 use crate::text::{number, say, summary};
 use crate::theory::dp::trace::Trace;
-use crate::ui::size::size_of_element;
-use crate::ui::state::{Look, Pictures};
+use crate::ui::size;
+use crate::ui::state::Pictures;
 
 /// Where the room is short, the lettering shrinks rather than crowd out the picture, down to a size in pixels.
 const LEAST_EMS_ACROSS: f64 = 27.0;
@@ -19,23 +19,14 @@ const SMALLEST_EM: f64 = 12.5;
 
 /// `None` until the element is laid out.
 pub(super) fn frame_of(element: NodeRef<Div>) -> Signal<Option<Frame>> {
-    let (size, look) = (size_of_element(element), expect_context::<Look>());
-    Signal::derive(move || {
-        let (width, height) = (size.width.get(), size.height.get());
-        let em = (width.min(height) / LEAST_EMS_ACROSS).max(SMALLEST_EM).min(0.9 * look.rem.get());
-        (width > 0.0).then_some(Frame { width, height, em })
-    })
+    let frame = size::frame_of(element);
+    let fitted = |frame: Frame| (frame.width.min(frame.height) / LEAST_EMS_ACROSS).max(SMALLEST_EM).min(frame.em);
+    Signal::derive(move || frame.get().map(|frame| Frame { em: fitted(frame), ..frame }))
 }
 
 /// For export, while the picture is current.
 pub(super) fn offer(dp: Dp, id: &'static str, title: String, draw: impl Fn() -> Option<Scene> + Send + Sync + 'static) {
     expect_context::<Pictures>().offer(id, title, Callback::new(move |()| dp.is_current.get().then(&draw).flatten()));
-}
-
-pub(super) fn position(element: NodeRef<Div>, event: &MouseEvent) -> (f64, f64) {
-    let corner = element.get_untracked().map(|element| element.get_bounding_client_rect());
-    let (left, top) = corner.map_or((0.0, 0.0), |corner| (corner.left(), corner.top()));
-    (f64::from(event.client_x()) - left, f64::from(event.client_y()) - top)
 }
 
 /// To the right and upwards. The key is then the picture's alone, and moves neither the page nor a lesson.
@@ -51,6 +42,11 @@ pub(super) fn take_arrow(event: &KeyboardEvent) -> Option<[i32; 2]> {
     event.prevent_default();
     event.stop_propagation();
     Some(arrow)
+}
+
+/// It then does not end a presentation.
+pub(super) fn take_escape(event: &KeyboardEvent) -> bool {
+    (event.key() == "Escape").then(|| event.prevent_default()).is_some()
 }
 
 pub(super) fn describe(dp: Dp) -> Option<String> {

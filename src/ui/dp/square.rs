@@ -5,11 +5,12 @@ use leptos::html::Div;
 use leptos::prelude::*;
 
 use super::Dp;
-use super::picture::{frame_of, offer, position, take_arrow};
+use super::picture::{frame_of, offer, take_arrow, take_escape};
 use crate::chart::Scene;
 use crate::chart::dp::{Pointed, Square};
 use crate::text::say;
 use crate::theory::dp::wave::State;
+use crate::ui::size::position;
 use crate::ui::widgets::Layer;
 
 pub(super) fn picture(dp: Dp) -> AnyView {
@@ -47,7 +48,7 @@ pub(super) fn picture(dp: Dp) -> AnyView {
         untrack(|| match (take_arrow(&event), square.get()) {
             (Some(arrow), _) if dp.wave().is_some() => pick(dp, neighbour(dp, arrow)),
             (Some([right, up]), Some(square)) => dp.hovered.set(next_bend(dp, &square, right + up > 0)),
-            _ if event.key() == "Escape" => pick(dp, None),
+            _ if dp.link.get().state.is_some() && take_escape(&event) => pick(dp, None),
             _ => {}
         });
     };
@@ -67,12 +68,12 @@ pub(super) fn picture(dp: Dp) -> AnyView {
             on:keydown=press
         >
             <svg data-testid="dp-square" aria-hidden="true">
-                {layer("dp-ground", |_, square| Some(square.ground()))}
+                {layer("", |_, square| Some(square.ground()))}
                 {layer("dp-unused", |_, square| Some(square.unused_half()))}
                 {layer("dp-path", |dp, square| Some(square.path(dp.known_since())))}
                 {layer("dp-marks", |dp, square| Some(square.marks(&dp.pointed(), dp.known_since())))}
                 {layer("dp-wave", |dp, square| Some(square.wave(&*dp.wave()?, dp.step(), dp.pointed().time)))}
-                {layer("dp-moves", |dp, square| Some(square.moves_into(&*dp.wave()?, dp.state()?)))}
+                {layer("", |dp, square| Some(square.moves_into(&*dp.wave()?, dp.state()?)))}
             </svg>
         </div>
     }

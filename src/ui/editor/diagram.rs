@@ -16,7 +16,7 @@ pub fn Diagram() -> impl IntoView {
     let (work, look, holder) = (expect_context::<Work>(), expect_context::<Look>(), NodeRef::<Div>::new());
     let width = size_of_element(holder).width;
     let scene = Memo::new(move |last: Option<&Scene>| {
-        let frame = Frame { width: width.get(), height: MOST_REMS_HIGH * look.rem.get(), em: 0.9 * look.rem.get() };
+        let frame = Frame { width: width.get(), height: MOST_REMS_HIGH * look.rem.get(), em: look.em() };
         match &*work.instance.read() {
             Ok(instance) if frame.width > 0.0 => route_diagram::draw(instance, frame),
             _ => last.cloned().unwrap_or_default(),

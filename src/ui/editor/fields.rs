@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 
 use crate::model::{Epsilon, Field, Method};
+use crate::text::summary::method_words;
 use crate::text::{number, say};
 use crate::ui::state::Work;
 
@@ -101,17 +102,5 @@ fn EpsilonInput() -> impl IntoView {
             />
         </label>
         <p class="flaw" id="epsilon-flaw">{flaw}</p>
-    }
-}
-
-/// Its name, and what it does.
-pub fn method_words(method: Method) -> (String, String) {
-    match method {
-        Method::Auto => (say!("method-auto"), say!("method-auto-hint")),
-        Method::Exact => (say!("method-exact"), say!("method-exact-hint")),
-        Method::UnitDp => (say!("method-unit-dp"), say!("method-unit-dp-hint")),
-        Method::Fptas => (say!("method-fptas"), say!("method-fptas-hint")),
-        Method::Cyclic => (say!("method-cyclic"), say!("method-cyclic-hint")),
-        Method::Compacted => (say!("method-compacted"), say!("method-compacted-hint")),
     }
 }

@@ -11,7 +11,6 @@ use super::state::{Room, Work};
 use super::widgets::{Icon, icon_button, icon_button_if};
 use crate::model::{Argument, Field};
 use crate::text::say;
-pub use fields::method_words;
 use fields::{FlawLine, Labelled, MethodChoice};
 
 #[component]

@@ -12,7 +12,7 @@ use web_sys::Blob;
 
 use super::menu::Panel;
 use crate::chart::{Scene, Theme, svg};
-use crate::export::{self, Format, table, tikz};
+use crate::export::{self, Format, csv, tikz};
 use crate::model::{Message, message};
 use crate::text::say;
 use offers::{Offer, Offers};
@@ -119,7 +119,7 @@ impl Menu {
 
     fn save_table(self, range: Option<String>) {
         let Some(answer) = untrack(|| self.offers.answer()) else { return };
-        let text = table::chosen_parts(&answer.instance, range.as_deref()).map(|parts| table::print(&answer, parts));
+        let text = csv::chosen_parts(&answer.instance, range.as_deref()).map(|parts| csv::print(&answer, parts));
         self.save_text(&range.map_or("schedule".into(), |range| format!("parts {range}")), Format::Csv, text);
     }
 

@@ -34,9 +34,8 @@ impl Offers {
         Self { work, solver: expect_context(), pictures: expect_context(), view }
     }
 
-    /// The reduction has a route of its own, and in an attempt the page's schedule would give the answer away.
     pub fn has_schedule(self) -> bool {
-        !matches!(self.view.get(), ViewName::Reduction | ViewName::Try)
+        self.view.get().shows_schedule()
     }
 
     fn is_hidden(self) -> bool {

@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use crate::export::table;
+use crate::export::csv;
 use crate::model::Message;
 use crate::text::say;
 use crate::ui::state::Work;
@@ -19,7 +19,7 @@ impl PartRange {
     pub fn new(work: Work) -> Self {
         let excess = Memo::new(move |_| {
             let instance = work.instance.get().ok()?;
-            Some((table::chosen_parts(&instance, None).err()?, table::most_parts(&instance)))
+            Some((csv::chosen_parts(&instance, None).err()?, csv::most_parts(&instance)))
         });
         Self { excess, ends: Default::default() }
     }

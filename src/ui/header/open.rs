@@ -10,7 +10,6 @@ use crate::model::{Argument, Field, message};
 use crate::text::say;
 use crate::ui::menu::Panel;
 use crate::ui::open::FILE_INPUT;
-use crate::ui::state::recent::reopen;
 use crate::ui::state::{Toasts, Work, storage};
 use crate::ui::widgets::{Icon, icon_button};
 
@@ -112,7 +111,7 @@ fn row(entry: Entry, list: List) -> Option<impl IntoView> {
     let excerpt = Argument::excerpt(&name);
     let remove_label = say!("recent-remove", title = excerpt.clone());
     let open = move |_| {
-        reopen(work, document.clone());
+        work.open_recent(document.clone());
         toasts.offer_undo(message!("opened", title = excerpt.clone()));
         menu.close();
     };

@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use super::dialog::Reading;
 use crate::format::sheet::{ALL_PRODUCTS, Choices, ColumnChoice, Preview, Question};
 use crate::text::say;
-use crate::worker::reader::Reply;
+use crate::worker::reader::Findings;
 
 const NO_COLUMN: &str = "none";
 const ENCODINGS: [&str; 8] =
@@ -23,21 +23,21 @@ pub fn view(reading: Reading) -> impl IntoView {
     };
     let directions = |preview: &Preview| {
         let both = vec![("false".into(), say!("open-down")), ("true".into(), say!("open-across"))];
-        Options(if preview.may_turn { both } else { Vec::new() }, Some(preview.is_across.to_string()))
+        preview.is_across.map(|is_across| Options(both, Some(is_across.to_string()))).unwrap_or_default()
     };
     let of_sheet = |label, question, options: fn(&Preview) -> Options, choose| {
         choice(
             reading,
             label,
             question,
-            Box::new(move |reply| reply.preview.as_ref().map(options).unwrap_or_default()),
+            Box::new(move |findings| findings.preview.as_ref().map(options).unwrap_or_default()),
             choose,
         )
     };
-    let encodings = move |reply: &Reply| {
-        let current = reading.choices.read().encoding.clone().or(reply.remarks.guessed_encoding.clone());
-        let is_in_doubt =
-            current.is_some() || reply.opened.as_ref().is_err_and(|fault| fault.question == Some(Question::Encoding));
+    let encodings = move |findings: &Findings| {
+        let current = reading.choices.read().encoding.clone().or(findings.remarks.guessed_encoding.clone());
+        let is_in_doubt = current.is_some()
+            || findings.opened.as_ref().is_err_and(|fault| fault.question == Some(Question::Encoding));
         let mut names: Vec<String> = ENCODINGS.iter().filter(|_| is_in_doubt).map(|&name| name.into()).collect();
         names.extend(current.clone().filter(|current| !ENCODINGS.contains(&current.as_str())));
         Options(named(&names), current)
@@ -73,7 +73,7 @@ pub fn view(reading: Reading) -> impl IntoView {
         ),
         of_sheet(
             say!("open-names"),
-            Some(Question::Name),
+            None,
             |preview| columns(preview, preview.name, true),
             |choices, at| {
                 choices.name = column(&at);
@@ -117,12 +117,12 @@ fn choice(
     reading: Reading,
     label: String,
     question: Option<Question>,
-    options: Box<dyn Fn(&Reply) -> Options + Send + Sync>,
+    options: Box<dyn Fn(&Findings) -> Options + Send + Sync>,
     choose: fn(&mut Choices, String),
 ) -> AnyView {
-    let options = Memo::new(move |_| reading.reply.get().map(|reply| options(&reply)).unwrap_or_default());
+    let options = Memo::new(move |_| reading.findings.get().map(|findings| options(&findings)).unwrap_or_default());
     let is_asked = move || {
-        let asked = reading.reply.get().and_then(|reply| reply.opened.as_ref().err()?.question);
+        let asked = reading.findings.get().and_then(|findings| findings.opened.as_ref().err()?.question);
         asked.is_some() && asked == question
     };
     let items = move || {

@@ -1,11 +1,12 @@
 //! The preview. Nothing is replaced until the user has seen what was read.
 
+use std::rc::Rc;
 use std::sync::Arc;
 
 use leptos::html::Dialog;
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
-use web_sys::HtmlElement;
+use web_sys::{Blob, HtmlElement};
 
 use super::{Offer, Offered, choices, tables};
 use crate::format::link::{Link, ViewState};
@@ -14,44 +15,69 @@ use crate::model::{Argument, Field, Message, message};
 use crate::text::say;
 use crate::ui::state::{Toasts, Work};
 use crate::ui::widgets::{Icon, icon_button};
-use crate::worker::reader::{self, Opened, Reply};
+use crate::worker::reader::{Findings, Opened, Upload};
+use crate::worker::{Client, Event};
 
 /// What the dialog's parts share.
 #[derive(Clone, Copy)]
 pub struct Reading {
     pub choices: RwSignal<Choices>,
     /// It stays while the next is awaited, so that nothing flickers or loses the focus.
-    pub reply: RwSignal<Option<Arc<Reply>>>,
+    pub findings: RwSignal<Option<Arc<Findings>>>,
+    is_busy: RwSignal<bool>,
+    client: StoredValue<Rc<Client<Findings>>, LocalStorage>,
+}
+
+impl Reading {
+    /// The worker stands by, so that a file opens at once and with no network.
+    fn new() -> Self {
+        let (findings, is_busy) = (RwSignal::new(None), RwSignal::new(true));
+        let client = Client::new("reader", move |event| {
+            let found = match event {
+                Event::Progress(_) | Event::Improved(_) => return,
+                Event::Finished(found) => found,
+                Event::Died(death) => Findings::refusal(death.of_reader()),
+            };
+            if findings.write().replace(Arc::new(found)).is_none() {
+                request_animation_frame(focus_next_step);
+            }
+            is_busy.set(false);
+        });
+        client.warm_up();
+        Self { choices: RwSignal::default(), findings, is_busy, client: StoredValue::new_local(client) }
+    }
+
+    /// Reads `file`, and again whenever a choice changes.
+    fn follow(self, file: Blob) {
+        self.client.read_value().cancel();
+        self.choices.set(Choices::default());
+        self.findings.set(None);
+        Effect::new(move || {
+            self.is_busy.set(true);
+            self.client.read_value().start(&Upload { file: file.clone(), choices: self.choices.get() });
+        });
+    }
 }
 
 #[component]
 pub fn Preview() -> impl IntoView {
-    let offered = expect_context::<Offered>();
-    reader::warm_up();
-    move || offered.0.get().map(|offer| untrack(|| dialog(offer, offered)))
+    let (offered, reading) = (expect_context::<Offered>(), Reading::new());
+    move || offered.0.get().map(|offer| untrack(|| dialog(offer, offered, reading)))
 }
 
-fn dialog(offer: Offer, offered: Offered) -> AnyView {
+fn dialog(Offer { content, file_name, others }: Offer, offered: Offered, reading: Reading) -> AnyView {
     let (work, toasts, node) = (expect_context::<Work>(), expect_context::<Toasts>(), NodeRef::<Dialog>::new());
-    let (reading, is_busy) =
-        (Reading { choices: RwSignal::default(), reply: RwSignal::default() }, RwSignal::new(true));
-    let Offer { content, file_name, others } = offer;
+    let is_busy = reading.is_busy;
     Effect::new(move |_| node.get().map(|dialog| dialog.show_modal()));
-    Effect::new(move |before: Option<()>| {
-        is_busy.set(true);
-        reader::read(&content, &reading.choices.get(), move |reply| {
-            reading.reply.try_set(Some(reply.into()));
-            is_busy.try_set(false);
-            before.is_none().then(|| request_animation_frame(focus_next_step));
-        });
-    });
+    reading.follow(content);
 
     let is_pasted = file_name.is_none();
     let source = file_name.unwrap_or_else(|| say!("open-pasted"));
     let title = Argument::excerpt(&source);
     let heading = if is_pasted { source.clone() } else { say!("open-title", file = title.clone()) };
     let close = move || node.get_untracked().iter().for_each(|dialog| dialog.close());
-    let opened = move || reading.reply.get().filter(|_| !is_busy.get()).and_then(|reply| reply.opened.clone().ok());
+    let opened =
+        move || reading.findings.get().filter(|_| !is_busy.get()).and_then(|findings| findings.opened.clone().ok());
     let accept = move |_| {
         if let Some(opened) = untrack(opened) {
             close();
@@ -63,7 +89,7 @@ fn dialog(offer: Offer, offered: Offered) -> AnyView {
             });
         }
     };
-    let verdict = move || match reading.reply.get().as_deref().map(|reply| &reply.opened) {
+    let verdict = move || match reading.findings.get().as_deref().map(|findings| &findings.opened) {
         None => view! { <p class="hint">{say!("open-reading")}</p> }.into_any(),
         Some(Ok(opened)) => view! { <p class="open-summary">{summary(opened)}</p> }.into_any(),
         Some(Err(fault)) => {
@@ -71,20 +97,20 @@ fn dialog(offer: Offer, offered: Offered) -> AnyView {
             view! { <p class="open-fault" class:asks=fault.question.is_some()>{words}</p> }.into_any()
         }
     };
-    let findings = move || {
-        reading.reply.get().map(|reply| {
+    let details = move || {
+        reading.findings.get().map(|findings| {
             let unread = (others > 0).then(|| message!("open-one-file", count = others));
             view! {
-                {remarks(&reply.remarks, unread)}
+                {remarks(&findings.remarks, unread)}
                 <div class="open-tables">
-                    {reply.preview.as_ref().filter(|preview| !preview.rows.is_empty()).map(tables::sheet)}
-                    {reply.opened.as_ref().ok().map(|opened| tables::route(&opened.draft))}
+                    {findings.preview.as_ref().filter(|preview| !preview.rows.is_empty()).map(tables::sheet)}
+                    {findings.opened.as_ref().ok().map(|opened| tables::route(&opened.draft))}
                 </div>
             }
         })
     };
     let on_close = move |_| {
-        reader::cancel();
+        reading.client.read_value().cancel();
         offered.0.set(None);
     };
     view! {
@@ -96,7 +122,7 @@ fn dialog(offer: Offer, offered: Offered) -> AnyView {
             <div class="open-body">
                 <div role="status">{verdict}</div>
                 {choices::view(reading)}
-                {findings}
+                {details}
             </div>
             <div class="open-actions">
                 <span class="hint">{say!("open-nothing-yet")}</span>
@@ -116,17 +142,18 @@ fn focus_next_step() {
 }
 
 fn summary(Opened { draft, machines, .. }: &Opened) -> String {
-    say!("open-summary", steps = draft.steps.len(), machines = *machines)
+    say!("operations-on-machines", operations = draft.steps.len(), machines = *machines)
 }
 
 fn remarks(remarks: &Remarks, more: Option<Message>) -> impl IntoView + use<> {
     const MOST_SHOWN: usize = 30;
     let ignored = remarks.ignored.iter().map(|line| view! { <p class="notice">{line.to_string()}</p> }).collect_view();
-    let untold = remarks.notes.len().checked_sub(MOST_SHOWN + 1).map(|past| message!("notices-more", count = past + 1));
-    let notes = more.iter().chain(remarks.notes.iter().take(MOST_SHOWN)).chain(&untold);
+    let untold =
+        remarks.notices.len().checked_sub(MOST_SHOWN + 1).map(|past| message!("notices-more", count = past + 1));
+    let notices = more.iter().chain(remarks.notices.iter().take(MOST_SHOWN)).chain(&untold);
     view! {
         {ignored}
-        <ul class="open-notes">{notes.map(|note| view! { <li>{note.to_string()}</li> }).collect_view()}</ul>
+        <ul class="open-notes">{notices.map(|note| view! { <li>{note.to_string()}</li> }).collect_view()}</ul>
     }
 }
 
@@ -134,7 +161,7 @@ fn remarks(remarks: &Remarks, more: Option<Message>) -> impl IntoView + use<> {
 fn settled(opened: Opened, work: Work, is_pasted: bool) -> Link {
     let (mut link, view) = (opened.into_link(), work.view.get_untracked());
     if link.view == ViewState::default() {
-        link.view = ViewState { name: view.name, ..link.view };
+        link.view = view.for_another_route();
     }
     if is_pasted && link.draft.parts.is_empty() && link.draft.wip_limit.is_empty() {
         (link.draft.parts, link.draft.wip_limit) = untrack(|| (work.field(Field::Parts), work.field(Field::WipLimit)));

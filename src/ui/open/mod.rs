@@ -10,7 +10,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{Blob, DataTransfer, Element, FileList};
 
 use super::late::{Tool, late};
-use crate::format::document;
+use crate::format::file;
 use crate::text::say;
 pub use dialog::Preview;
 
@@ -41,14 +41,14 @@ impl Offered {
     fn pasted(self, event: &ev::ClipboardEvent) -> Option<()> {
         let target: Element = event.target()?.dyn_into().ok()?;
         let is_in = |selector| matches!(target.closest(selector), Ok(Some(_)));
-        (is_in("[data-testid=route-text], .steps") || !is_in("input, textarea, dialog")).then_some(())?;
+        (is_in(".editor textarea, .steps") || !is_in("input, textarea, dialog")).then_some(())?;
         let clipboard = event.clipboard_data()?;
         // A spreadsheet puts a picture of the cells beside their text.
         let text = clipboard.get_data("text/plain").ok()?;
         if text.is_empty() {
             return self.files(clipboard.files());
         }
-        let text = Some(text).filter(|text| document::is_more_than_typing(text))?;
+        let text = Some(text).filter(|text| file::is_more_than_typing(text))?;
         let content = Blob::new_with_str_sequence(&js_sys::Array::of1(&text.into())).ok()?;
         self.0.set(Some(Offer { content, file_name: None, others: 0 }));
         Some(())

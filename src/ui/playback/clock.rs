@@ -5,6 +5,7 @@ use leptos::prelude::*;
 use crate::model::{Answer, Decimal, Ticks};
 use crate::theory::playback::{next_event, previous_event};
 use crate::ui::schedule::Stage;
+use crate::ui::state::is_motion_reduced;
 
 /// At speed 1 an operation of mean length lasts this long, unless the time in view would then pass too slowly.
 const SECONDS_PER_OPERATION: f64 = 1.2;
@@ -165,8 +166,4 @@ impl Clock {
 
 fn seconds_now() -> f64 {
     window().performance().map_or_else(js_sys::Date::now, |performance| performance.now()) / 1e3
-}
-
-fn is_motion_reduced() -> bool {
-    matches!(window().match_media("(prefers-reduced-motion: reduce)"), Ok(Some(query)) if query.matches())
 }

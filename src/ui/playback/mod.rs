@@ -9,10 +9,9 @@ use leptos::prelude::*;
 
 use super::keys::{BACK, FORWARD};
 use super::schedule::{PlayRequest, Stage};
-use super::size::size_of_element;
-use super::state::{Look, Pictures};
+use super::size::frame_of;
+use super::state::Pictures;
 use super::widgets::{Icon, Layer, after_frame, icon_button, keyed_button, pixels};
-use crate::chart::Frame;
 use crate::chart::floor::{Floor, MOST_MACHINES};
 use crate::model::{Decimal, Ticks};
 use crate::text::{self, say, summary};
@@ -113,18 +112,12 @@ fn Transport(stage: Stage, clock: Clock, play_button: NodeRef<Button>) -> impl I
 
 #[component]
 fn FloorView(stage: Stage, clock: Clock) -> impl IntoView {
-    let (look, room) = (expect_context::<Look>(), NodeRef::<Div>::new());
-    let size = size_of_element(room);
+    let room = NodeRef::<Div>::new();
+    let frame = frame_of(room);
     let answer = Memo::new(move |_| stage.gantt.read().as_ref().map(|gantt| gantt.answer.clone()));
     let has_too_many = move || answer.read().as_ref().is_some_and(|answer| answer.problem().machines > MOST_MACHINES);
     let floor = Memo::new_with_compare(
-        move |_| {
-            let frame = Frame { width: size.width.get(), height: size.height.get(), em: 0.9 * look.rem.get() };
-            answer
-                .get()
-                .filter(|_| frame.width > 0.0 && !has_too_many())
-                .map(|answer| Arc::new(Floor::new(answer, frame)))
-        },
+        move |_| Some(Arc::new(Floor::new(answer.get().filter(|_| !has_too_many())?, frame.get()?))),
         |_, _| true,
     );
     let machines = Signal::derive(move || floor.get().map(|floor| floor.machines()).unwrap_or_default());

@@ -1,13 +1,14 @@
 //! The view `reduction`: three job-shop jobs, the route made of them, and the answers of both.
 
 mod answers;
-pub(super) mod drawing;
 mod inputs;
 
 use std::sync::Arc;
 
 use leptos::prelude::*;
 
+use super::curtain::reveal_button;
+use super::drawing::Drawing;
 use super::state::{Queue, Toasts, Work};
 use super::widgets::swatch;
 use crate::chart::reduction::{self, job_paint};
@@ -15,8 +16,8 @@ use crate::format::link::{Link, ViewState};
 use crate::model::{Draft, message};
 use crate::text::say;
 use crate::theory::reduction::{Faults, Jobs, PIECES, Piece, Question, Reduction, Route, job_name};
+use crate::ui::state::first_fault;
 use crate::worker::{Job, Outcome};
-use drawing::Drawing;
 
 #[component]
 pub fn ReductionView() -> impl IntoView {
@@ -34,7 +35,7 @@ pub fn ReductionView() -> impl IntoView {
     });
     let shown = Memo::new(move |last: Option<&Option<Arc<Reduction>>>| current.get().or_else(|| last?.clone()));
     let is_current = Signal::derive(move || current.read().is_some());
-    let fault = move || outcomes.read().iter().flatten().find_map(Outcome::fault).map(ToString::to_string);
+    let fault = move || first_fault(outcomes);
     let status = move || match is_current.get() {
         true => "done",
         false if jobs.read().is_err() || fault().is_some() => "error",
@@ -62,7 +63,7 @@ pub fn ReductionView() -> impl IntoView {
     let is_hidden = Memo::new(move |_| work.view.read().hides_answer);
 
     view! {
-        <div class="exercise reduction-view" data-testid="reduction-status" data-value=status>
+        <div class="exercise" data-testid="reduction-status" data-value=status>
             <div class="exercise-top">
                 <h2>{say!("reduction-heading")}</h2>
                 {move || (status() == "solving").then(|| view! { <progress aria-label=say!("solving")></progress> })}
@@ -79,14 +80,12 @@ pub fn ReductionView() -> impl IntoView {
 /// The question alone, so that the class guesses first.
 #[component]
 fn Riddle(jobs: Memo<Result<Jobs, Faults>>) -> impl IntoView {
-    let work = expect_context::<Work>();
     let question =
         move || jobs.get().ok().map(|jobs| say!("reduction-ask-job-shop", time = jobs.tick.times(jobs.deadline)));
-    let reveal = move |_| work.view.write().hides_answer = false;
     view! {
         <div class="way-out">
             <h3>{question}</h3>
-            <button class="primary" on:click=reveal>{say!("reduction-reveal")}</button>
+            {reveal_button()}
         </div>
     }
 }

@@ -1,6 +1,6 @@
 //! Wheel, pointers and keys on the chart.
 
-use leptos::ev::{KeyboardEvent, MouseEvent, PointerEvent, WheelEvent};
+use leptos::ev::{KeyboardEvent, PointerEvent, WheelEvent};
 use leptos::prelude::*;
 use web_sys::Element;
 
@@ -8,21 +8,17 @@ use super::stage::{Stage, ZOOM_STEP};
 use crate::chart::gantt::{Direction, Gantt};
 use crate::model::Bar;
 use crate::ui::keys::is_guided;
+use crate::ui::size::position;
 use crate::ui::widgets::after_frame;
 
 /// In pixels. A press that travels less is a click.
 const DRAG_BEGINS: f64 = 4.0;
 const PIXELS_PER_WHEEL_LINE: f64 = 30.0;
 
-fn position(stage: Stage, event: &MouseEvent) -> (f64, f64) {
-    let bounds = stage.scroller.get_untracked().map(|scroller| scroller.get_bounding_client_rect());
-    let (left, top) = bounds.map_or((0.0, 0.0), |bounds| (bounds.left(), bounds.top()));
-    (f64::from(event.client_x()) - left, f64::from(event.client_y()) - top)
-}
-
 /// Over the bars the wheel zooms, and pans sideways or with Shift. Over the lanes' names it scrolls as usual.
 pub fn on_wheel(stage: Stage, event: &WheelEvent) {
-    let Some((pivot, width)) = stage.peek(|gantt| (gantt.share_across(position(stage, event).0), gantt.plot.width()))
+    let Some((pivot, width)) =
+        stage.peek(|gantt| (gantt.share_across(position(stage.scroller, event).0), gantt.plot.width()))
     else {
         return;
     };
@@ -72,11 +68,11 @@ impl Pointers {
         svg.map(|svg| svg.set_pointer_capture(event.pointer_id()));
         let mut pressed = self.pressed.write_value();
         let travelled = if pressed.is_empty() { 0.0 } else { DRAG_BEGINS };
-        pressed.push(Touch { id: event.pointer_id(), at: position(self.stage, event), travelled });
+        pressed.push(Touch { id: event.pointer_id(), at: position(self.stage.scroller, event), travelled });
     }
 
     pub fn travel(self, event: &PointerEvent) {
-        let (stage, to) = (self.stage, position(self.stage, event));
+        let (stage, to) = (self.stage, position(self.stage.scroller, event));
         let mut pressed = self.pressed.write_value();
         let other = pressed.iter().find(|touch| touch.id != event.pointer_id()).map(|touch| touch.at.0);
         let Some(touch) = pressed.iter_mut().find(|touch| touch.id == event.pointer_id()) else {
@@ -100,7 +96,7 @@ impl Pointers {
     pub fn release(self, event: &PointerEvent) {
         let is_click = |touch: &Touch| touch.id == event.pointer_id() && touch.travelled < DRAG_BEGINS;
         if self.pressed.read_value().iter().any(is_click) {
-            let bar = self.stage.peek(|gantt| gantt.bar_at(position(self.stage, event))).flatten();
+            let bar = self.stage.peek(|gantt| gantt.bar_at(position(self.stage.scroller, event))).flatten();
             self.stage.picked.update(|picked| *picked = bar.filter(|_| bar != *picked));
         }
         self.lose(event);

@@ -56,18 +56,18 @@ impl Stage {
         let width = size_of_element(scroller).width;
         let gantt = Memo::new(move |_| {
             let (answer, view, end) = (showing.answer.get()?, work.view.read(), showing.end.get());
-            let frame =
-                Frame { width: width.get().floor(), height: showing.height.get().floor(), em: 0.9 * look.rem.get() };
+            let frame = Frame { width: width.get().floor(), height: showing.height.get().floor(), em: look.em() };
             let window = Window::ending_at(end.unwrap_or(answer.solution.makespan()), &answer, view.zoom);
             let viewport = Viewport {
                 frame,
                 window,
-                rows_by_part: by_part.unwrap_or(view.rows_by_part && showing.trim != Trim::Cycles),
+                rows_by_part: by_part.unwrap_or(view.rows_by_part),
+                has_patterns: view.patterns,
                 scroll: scroll.get(),
                 trim: showing.trim,
                 lifted: showing.lifted.get(),
             };
-            (frame.width > 0.0).then(|| Gantt::new(answer, viewport).with_patterns(view.patterns))
+            (frame.width > 0.0).then(|| Gantt::new(answer, viewport))
         });
         let critical_path =
             Memo::new(move |_| showing.answer.get().as_ref().and_then(gantt::telling_path).unwrap_or_default());

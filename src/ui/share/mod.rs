@@ -17,6 +17,14 @@ use crate::ui::widgets::{Icon, icon_button};
 
 #[component]
 pub fn Share() -> impl IntoView {
+    match untrack(|| expect_context::<Work>().link().check_size()) {
+        Ok(()) => view! { <Ways /> }.into_any(),
+        Err(fault) => view! { <p class="notice" role="alert">{fault.to_string()}</p> }.into_any(),
+    }
+}
+
+#[component]
+fn Ways() -> impl IntoView {
     let (work, link_field, snippet_field) =
         (expect_context::<Work>(), NodeRef::<Input>::new(), NodeRef::<Textarea>::new());
     // It changes what is sent, not what the sender sees.
@@ -66,7 +74,7 @@ pub fn Share() -> impl IntoView {
             {icon_button(Icon::Copy, say!("link-copy"), copy_link)}
         </div>
         <p class="hint">{say!("link-explained")}</p>
-        {is_local(&location().hostname().unwrap_or_default())
+        {embedding::is_local(&location().hostname().unwrap_or_default())
             .then(|| view! { <p class="notice">{say!("link-is-local")}</p> })}
         <label class="switch">
             <input type="checkbox" prop:checked=hides_answer on:change:target=move |event| switch(event.target().checked()) />
@@ -90,9 +98,4 @@ async fn write(text: &str) -> bool {
 /// `text` must be selected, since the old command copies the selection.
 async fn copy(text: &str) -> bool {
     write(text).await || document().unchecked_into::<HtmlDocument>().exec_command("copy").unwrap_or(false)
-}
-
-fn is_local(host: &str) -> bool {
-    let is_loopback = host.starts_with("127.") && host.bytes().all(|byte| byte == b'.' || byte.is_ascii_digit());
-    is_loopback || ["localhost", "[::1]", "0.0.0.0"].contains(&host) || host.ends_with(".localhost")
 }

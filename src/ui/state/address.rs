@@ -9,8 +9,8 @@ use wasm_bindgen::JsValue;
 use super::{Toasts, Work};
 use crate::editing::recent::Cause;
 use crate::format::link::{Link, Setting};
-use crate::model::{Draft, Message};
-use crate::theory::{examples, lessons};
+use crate::model::Message;
+use crate::theory::entrance;
 
 /// Safari throws after 100 changes of the address in 30 seconds.
 const BETWEEN_WRITES: Duration = Duration::from_millis(320);
@@ -67,28 +67,10 @@ fn is_from_outside() -> bool {
     !is_marked && location().hash().is_ok_and(|fragment| !fragment.is_empty())
 }
 
-fn first_example() -> Link {
-    // Without its title, which would stay on as the user types a route of their own.
-    Draft { title: String::new(), ..examples::from_the_paper().swap_remove(0).draft }.into()
-}
-
 fn read_address() -> Result<Link, Message> {
     // Not `location.hash`, which some browsers have decoded.
     let address = location().href().unwrap_or_default();
-    match address.split_once('#') {
-        Some((_, fragment)) if needs_no_route(fragment) => {
-            Link::parse(&format!("{}&{fragment}", first_example().address("")))
-        }
-        Some((_, fragment)) if !fragment.is_empty() => lessons::open(fragment),
-        _ => Ok(first_example()),
-    }
-}
-
-/// Such as `lang=ru`. The page writes `route` before all of these, so a link that was cut short is never one.
-fn needs_no_route(fragment: &str) -> bool {
-    const KEYS: [&str; 7] = ["lang", "present", "view", "j1", "j2", "j3", "deadline"];
-    let mut pairs = fragment.strip_prefix("v=1&").unwrap_or(fragment).split('&');
-    pairs.all(|pair| pair.split_once('=').is_some_and(|(key, _)| KEYS.contains(&key)))
+    entrance::open(address.split_once('#').map_or("", |(_, fragment)| fragment))
 }
 
 fn write_address(link: &Link, as_new_entry: bool) {

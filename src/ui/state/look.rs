@@ -1,4 +1,4 @@
-//! Light or dark, and how large the text is.
+//! Light or dark, how large the text is, and whether things may move.
 
 use leptos::ev;
 use leptos::prelude::*;
@@ -40,6 +40,11 @@ impl Look {
         Self { theme, rem, chosen, system }
     }
 
+    /// The size of ordinary text in a picture.
+    pub fn em(self) -> f64 {
+        0.9 * self.rem.get()
+    }
+
     /// Switching back to the system's theme follows the system again.
     pub fn switch_theme(self) {
         let other = if self.theme.get_untracked() == Theme::Light { Theme::Dark } else { Theme::Light };
@@ -47,6 +52,10 @@ impl Look {
         self.chosen.set(chosen);
         storage::write(STORAGE_KEY, chosen.map(name));
     }
+}
+
+pub fn is_motion_reduced() -> bool {
+    matches!(window().match_media("(prefers-reduced-motion: reduce)"), Ok(Some(query)) if query.matches())
 }
 
 fn system_theme() -> RwSignal<Theme> {

@@ -13,9 +13,9 @@ mod toasts;
 mod work;
 
 pub use address::{address_of, work_in_address};
-pub use look::Look;
+pub use look::{Look, is_motion_reduced};
 pub use pictures::Pictures;
-pub use queue::Queue;
+pub use queue::{Queue, first_fault};
 pub use room::Room;
 pub use solver::{Solver, Status};
 pub use speech::Speech;

@@ -50,6 +50,11 @@ impl Queue {
     }
 }
 
+/// In words.
+pub fn first_fault(outcomes: Memo<Vec<Option<Outcome>>>) -> Option<String> {
+    outcomes.read().iter().flatten().find_map(Outcome::fault).map(ToString::to_string)
+}
+
 #[derive(Clone, Copy)]
 struct Runner {
     progress: RwSignal<Progress>,
@@ -63,7 +68,7 @@ impl Runner {
             let outcome = match event {
                 Event::Progress(_) | Event::Improved(_) => return,
                 Event::Finished(outcome) => outcome,
-                Event::Died(cause) => Outcome::Refused(cause),
+                Event::Died(death) => Outcome::Refused(death.of_solver()),
             };
             progress.update(|progress| {
                 progress.next().into_iter().for_each(|at| progress.outcomes[at] = Some(outcome.clone()))

@@ -3,9 +3,7 @@
 use leptos::prelude::*;
 
 use super::{Work, storage};
-use crate::editing::Document;
 use crate::editing::recent::{Cause, Recorder, Saved, Store};
-use crate::format::link::ViewState;
 
 /// The address lags behind the work, and cannot hold a route with an unclosed quote. So the tab keeps the work here,
 /// below the address that it had at the time.
@@ -40,13 +38,6 @@ fn catch_up(work: Work) -> Option<()> {
         work.cause.set_value(Cause::Recalled);
     }
     Some(())
-}
-
-/// Opens a recent route in the same view, as one step to undo.
-pub fn reopen(work: Work, document: Document) {
-    work.edit(|present| *present = document);
-    work.cause.set_value(Cause::Opened);
-    work.view.update(|view| *view = ViewState { name: view.name, setting: view.setting.clone(), ..Default::default() });
 }
 
 fn address() -> String {

@@ -141,7 +141,7 @@ fn hear(event: Event<Verdict>, run: RwSignal<Option<Run>>, progress: RwSignal<Op
         Event::Improved(best) => (Some(best), None, Status::Solving),
         Event::Finished(Verdict::Solved(best, seconds)) => (Some(best), Some(seconds), Status::Done),
         Event::Finished(Verdict::Refused(cause)) => (None, None, Status::Refused(cause)),
-        Event::Died(cause) => (None, None, Status::Interrupted(cause)),
+        Event::Died(death) => (None, None, Status::Interrupted(death.of_solver())),
     };
     let Some(run) = &mut *run.write() else { return };
     if let Some(best) = best {

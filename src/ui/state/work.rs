@@ -77,25 +77,19 @@ impl Work {
     /// Replaces all the work, as one step to undo.
     pub fn open(self, link: Link) {
         let (view, (opened, misfit)) = (link.view.clone(), Document::new(link));
-        self.toasts.clear();
-        let before = self.present();
-        // Jobs that were typed and an attempt are work too, though they are not in the document.
-        if before.0 == opened && (before.1.reduction != view.reduction || before.1.attempt != view.attempt) {
-            self.history.write().record(before, None);
-            self.is_new_step.set_value(true);
-        }
-        self.edit(|document| *document = opened);
-        self.cause.set_value(if view.lesson.is_some() { Cause::Recalled } else { Cause::Opened });
-        self.show(view);
+        self.replace(opened, view);
         misfit.into_iter().for_each(|misfit| self.toasts.refuse(misfit));
     }
 
-    /// Stays in the same view.
     pub fn open_example(self, draft: Draft) {
-        let (title, name) = (draft.title.clone(), self.view.get_untracked().name);
-        self.open(Link { view: ViewState { name, ..ViewState::default() }, ..draft.into() });
+        let title = draft.title.clone();
+        self.open(Link { view: self.view.get_untracked().for_another_route(), ..draft.into() });
         self.cause.set_value(Cause::Recalled);
         self.toasts.offer_undo(message!("opened", title = title));
+    }
+
+    pub fn open_recent(self, document: Document) {
+        self.replace(document, self.view.get_untracked().for_another_route());
     }
 
     pub fn can_undo(self) -> bool {
@@ -112,6 +106,19 @@ impl Work {
 
     pub fn redo(self) {
         self.travel(History::redo);
+    }
+
+    fn replace(self, opened: Document, view: ViewState) {
+        self.toasts.clear();
+        let before = self.present();
+        // Jobs that were typed and an attempt are work too, though they are not in the document.
+        if before.0 == opened && (before.1.reduction != view.reduction || before.1.attempt != view.attempt) {
+            self.history.write().record(before, None);
+            self.is_new_step.set_value(true);
+        }
+        self.edit(|document| *document = opened);
+        self.cause.set_value(if view.lesson.is_some() { Cause::Recalled } else { Cause::Opened });
+        self.show(view);
     }
 
     /// The setting belongs to the room and not to the route, so it stays.

@@ -4,7 +4,8 @@ use std::io::Cursor;
 
 use calamine::{Data, Dimensions, ExcelDateTime, Reader, SheetType, SheetVisible, Xls, XlsError, XlsOptions, Xlsx};
 
-use super::{check_sheet_count, clock, damaged};
+use super::xls_records::Untold;
+use super::{LONGEST_FORMAT, check_sheet_count, clock, damaged};
 use crate::format::sheet::amount::Unit;
 use crate::format::sheet::table::{Allowance, Cell, Table, plain, too_many_cells};
 use crate::model::{Message, limits, message};
@@ -23,7 +24,7 @@ pub fn read_xlsx(bytes: &[u8]) -> Result<Vec<Table>, Message> {
                 table.struck_cells.insert(cell.get_position());
             }
             let format = style.and_then(|style| style.number_format.as_ref());
-            let format = format.map(|format| format.format_code.as_str()).filter(|code| code.len() < 256);
+            let format = format.map(|format| format.format_code.as_str()).filter(|code| code.len() <= LONGEST_FORMAT);
             push(&mut table, cell.get_position(), &cell.get_value().clone().into(), format, &mut allowance)?;
         }
         drop(cells);
@@ -33,7 +34,7 @@ pub fn read_xlsx(bytes: &[u8]) -> Result<Vec<Table>, Message> {
     tables.into_iter().map(read).collect()
 }
 
-pub fn read_xls(bytes: &[u8], hidden_rows: &[Vec<u32>]) -> Result<Vec<Table>, Message> {
+pub fn read_xls(bytes: &[u8], untold: &[Untold]) -> Result<Vec<Table>, Message> {
     let mut options = XlsOptions::default();
     options.max_cells = limits::SHEET_CELLS;
     let mut workbook = Xls::new_with_options(Cursor::new(bytes), options).map_err(|error| match error {
@@ -44,12 +45,14 @@ pub fn read_xls(bytes: &[u8], hidden_rows: &[Vec<u32>]) -> Result<Vec<Table>, Me
     let (tables, mut allowance) = (empty_tables(workbook.sheets_metadata())?, Allowance::default());
     let read = |mut table: Table| {
         let place = workbook.sheets_metadata().iter().position(|sheet| sheet.name == table.name);
-        table.hidden_rows =
-            place.and_then(|at| hidden_rows.get(at)).into_iter().flatten().map(|&row| row..=row).collect();
+        let untold = place.and_then(|at| untold.get(at));
+        table.hidden_rows = untold.iter().flat_map(|untold| &untold.hidden_rows).map(|&row| row..=row).collect();
         let range = workbook.worksheet_range(&table.name).map_err(damaged)?;
         let (top, left) = range.start().unwrap_or_default();
         for (row, column, value) in range.used_cells() {
-            push(&mut table, (top + row as u32, left + column as u32), value, None, &mut allowance)?;
+            let at = (top + row as u32, left + column as u32);
+            let format = untold.and_then(|untold| untold.formats.get(&at));
+            push(&mut table, at, value, format.map(AsRef::as_ref), &mut allowance)?;
         }
         let merges = workbook.merge_cells_by_sheet_name(&table.name).map_err(damaged)?;
         finished(table, &merges)
@@ -78,6 +81,7 @@ fn push(
 ) -> Result<(), Message> {
     let text = match value {
         Data::Float(number) => plain(*number) + &unit_in(format.unwrap_or_default()),
+        Data::Int(number) => number.to_string() + &unit_in(format.unwrap_or_default()),
         Data::DateTime(moment) => time_or_date(moment, format),
         other => other.to_string(),
     };

@@ -4,12 +4,16 @@ mod archive;
 mod excel;
 mod hidden_rows;
 mod ods;
+mod xls_formats;
 mod xls_records;
 
 use std::fmt::Display;
 
 use super::table::Table;
 use crate::model::{Argument, Message, limits, message};
+
+/// Of a number format, as in Excel.
+const LONGEST_FORMAT: usize = 255;
 
 const ZIP: &[u8] = b"PK\x03\x04";
 const COMPOUND_FILE: &[u8] = b"\xd0\xcf\x11\xe0";

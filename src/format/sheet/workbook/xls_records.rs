@@ -1,8 +1,11 @@
 //! Measures an xls workbook before it is read. Its cells point into one list of strings, and calamine copies the string
 //! for each, so a small file could ask for gigabytes.
 
+use std::collections::BTreeMap;
 use std::io::{Cursor, Read};
+use std::rc::Rc;
 
+use super::xls_formats::Formats;
 use super::{check_sheet_count, damaged};
 use crate::format::sheet::table::Allowance;
 use crate::model::{Message, limits, message};
@@ -15,9 +18,18 @@ const STRING_CELL: u16 = 0xfd;
 const ROW: u16 = 0x208;
 const END: u16 = 0x0a;
 const BEGIN: u16 = 0x809;
+/// About what it takes to note one cell's format.
+const FORMAT_BYTES: usize = 40;
 
-/// Gives each sheet's hidden rows, which calamine does not tell.
-pub fn survey(bytes: &[u8]) -> Result<Vec<Vec<u32>>, Message> {
+/// What calamine does not tell of a sheet.
+#[derive(Clone, Default)]
+pub struct Untold {
+    pub hidden_rows: Vec<u32>,
+    /// By row and column.
+    pub formats: BTreeMap<(u32, u32), Rc<str>>,
+}
+
+pub fn survey(bytes: &[u8]) -> Result<Vec<Untold>, Message> {
     let mut file = cfb::CompoundFile::open(Cursor::new(bytes)).map_err(damaged)?;
     if file.exists("EncryptedPackage") {
         return Err(message!("workbook-locked"));
@@ -35,14 +47,18 @@ pub fn survey(bytes: &[u8]) -> Result<Vec<Vec<u32>>, Message> {
         globals.iter().filter(|record| record.0 == BOUND_SHEET).filter_map(|record| number(record.1, 0)).collect();
     check_sheet_count(sheets.len())?;
     let mut allowance = Allowance::default();
-    let mut hidden_rows = vec![Vec::new(); sheets.len()];
-    for (start, hidden_rows) in sheets.into_iter().zip(&mut hidden_rows) {
+    let (formats, mut untold) = (Formats::new(&globals), vec![Untold::default(); sheets.len()]);
+    for (start, sheet) in sheets.into_iter().zip(&mut untold) {
         let mut depth = 0;
         for (kind, data) in records(stream.get(start..).unwrap_or_default()) {
             let string = number(data, 6).filter(|_| kind == STRING_CELL).and_then(|at| lengths.get(at));
             allowance.spend(1, data.len() + string.map_or(0, |characters| 2 * characters))?;
             if kind == ROW && data.get(12).is_some_and(|flags| flags & 0x20 != 0) {
-                hidden_rows.push(u16::from_le_bytes([data[0], data[1]]).into());
+                sheet.hidden_rows.push(u16::from_le_bytes([data[0], data[1]]).into());
+            }
+            for (cell, format) in formats.of_cells(kind, data) {
+                allowance.spend(0, FORMAT_BYTES)?;
+                sheet.formats.insert(cell, format);
             }
             depth += i32::from(kind == BEGIN) - i32::from(kind == END);
             if kind == END && depth <= 0 {
@@ -50,7 +66,7 @@ pub fn survey(bytes: &[u8]) -> Result<Vec<Vec<u32>>, Message> {
             }
         }
     }
-    Ok(hidden_rows)
+    Ok(untold)
 }
 
 fn records(mut stream: &[u8]) -> impl Iterator<Item = (u16, &[u8])> {

@@ -1,22 +1,15 @@
-// What the benchmarks share: seeded routes, and one solve by the command or by the page.
+// One solve, by the command or by the page.
 import { execFileSync } from "node:child_process";
 import type { Page } from "@playwright/test";
+import { COMMAND } from "../tests/browser/page.js";
 
 export interface Run {
   seconds: number;
   makespan: number;
 }
 
-/** Whole numbers below a limit, by Park and Miller's generator, so that they are the same everywhere. */
-export function generator(seed: number): (limit: number) => number {
-  let state = seed;
-  return (limit) => (state = (state * 48271) % 2147483647) % limit;
-}
-
 export function natively(link: string): Run {
-  return JSON.parse(
-    execFileSync("target/release/loopshop", ["solve", `#${link}`, "--json"], { encoding: "utf8" }),
-  ) as Run;
+  return JSON.parse(execFileSync(COMMAND, ["solve", `#${link}`, "--json"], { encoding: "utf8" })) as Run;
 }
 
 /** Call it once, before `inBrowser`. */

@@ -2,7 +2,7 @@
 
 use super::link::Link;
 use super::sheet::{self, Choices, Fault, Preview, Remarks, delimited, encoding, workbook};
-use super::{instance_json, json, result_json, route_text};
+use super::{instance_json, json, result_json, route_text, too_large};
 use crate::model::{Draft, DraftStep, Message, limits, message};
 
 pub struct Reading {
@@ -14,19 +14,16 @@ pub struct Reading {
 
 pub fn is_link(text: &str) -> bool {
     ["http://", "https://", "file://"].iter().any(|scheme| text.starts_with(scheme))
-        || text
-            .split_once('#')
-            .is_some_and(|(_, fragment)| ["v=", "route="].iter().any(|key| fragment.starts_with(key)))
+        || text.split_once('#').is_some_and(|(_, fragment)| {
+            let first_word = fragment.split(char::is_whitespace).next().unwrap_or_default();
+            first_word.split('&').any(|pair| pair.starts_with("v=") || pair.starts_with("route="))
+        })
 }
 
 /// The limit for a file that begins with `start`. Only a result, which is JSON, may pass the usual one.
 pub fn most_bytes(start: &[u8]) -> usize {
     let first = start.iter().find(|byte| byte.is_ascii_graphic());
     if first == Some(&b'{') { limits::RESULT_BYTES } else { limits::FILE_BYTES }
-}
-
-pub fn too_large(most_bytes: usize) -> Message {
-    message!("file-too-large", megabytes = most_bytes / limits::MEGABYTE)
 }
 
 /// A route sheet, an instance, a result, a link or route text.
@@ -50,7 +47,7 @@ fn read_link(
     } else {
         let (text, guessed) = encoding::decode(bytes, choices.encoding.as_deref())?;
         remarks.guess_encoding(guessed);
-        match read_unless_sheet(text.trim_start_matches('\u{feff}').trim(), &mut remarks.notes) {
+        match read_unless_sheet(text.trim_start_matches('\u{feff}').trim(), &mut remarks.notices) {
             Some(link) => return Ok(link?),
             None => vec![delimited::parse(&text)?],
         }
@@ -60,7 +57,7 @@ fn read_link(
     draft.map(Link::from)
 }
 
-fn read_unless_sheet(text: &str, notes: &mut Vec<Message>) -> Option<Result<Link, Message>> {
+fn read_unless_sheet(text: &str, notices: &mut Vec<Message>) -> Option<Result<Link, Message>> {
     let starts_with = |marks: &[&str]| {
         marks.iter().any(|mark| text.get(..mark.len()).is_some_and(|start| start.eq_ignore_ascii_case(mark)))
     };
@@ -69,7 +66,7 @@ fn read_unless_sheet(text: &str, notes: &mut Vec<Message>) -> Option<Result<Link
     let is_commented = starts_with(&["//", "/*"]) && text.contains("\"version\"");
     let is_list = text.strip_prefix('[').is_some_and(|rest| rest.trim_start().starts_with(['{', '[', '"']));
     Some(if text.starts_with('{') || is_list || is_commented {
-        read_json(text, notes)
+        read_json(text, notices)
     } else if is_link(text) && !text.contains('\n') {
         Link::parse(text)
     } else if starts_with(&["<?xml", "<!doctype", "<html", "<table", "<svg", "mime-version", "%pdf"]) {
@@ -81,19 +78,13 @@ fn read_unless_sheet(text: &str, notes: &mut Vec<Message>) -> Option<Result<Link
     })
 }
 
-fn read_json(text: &str, notes: &mut Vec<Message>) -> Result<Link, Message> {
+fn read_json(text: &str, notices: &mut Vec<Message>) -> Result<Link, Message> {
     json::check_nesting(text)?;
     let (link, instance) = match result_json::instance_in(text) {
-        Some(instance) => (result_json::open(text, notes)?, instance),
+        Some(instance) => (result_json::open(text, notices)?, instance),
         None => (instance_json::parse(text)?.into(), text),
     };
-    let unknown = instance_json::unknown_fields(instance);
-    if !unknown.is_empty() {
-        notes.push(message!(
-            "json-unknown-fields",
-            fields = sheet::listed(unknown.iter().map(|field| sheet::quoted(field)))
-        ));
-    }
+    notices.extend(instance_json::unknown_fields(instance));
     Ok(link)
 }
 

@@ -22,7 +22,7 @@ pub fn Drawing(
     let (look, room) = (expect_context::<Look>(), NodeRef::<Div>::new());
     let size = size_of_element(room);
     let at_height = move |height| {
-        let frame = Frame { width: size.width.get(), height, em: 0.9 * look.rem.get() };
+        let frame = Frame { width: size.width.get(), height, em: look.em() };
         (frame.width > 0.0).then(|| draw.run(frame)).flatten().unwrap_or_default()
     };
     let export = Callback::new(move |()| draw.run(EXPORTED).filter(|_| is_current.get()));

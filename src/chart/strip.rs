@@ -65,8 +65,7 @@ impl Strip {
     /// The axis with its grid, and the lanes' names in the `gutter`.
     pub fn draw_margins(&self, scene: &mut Scene, names: &[String], gutter: f64) {
         let (em, plot) = (self.em, self.plot);
-        // A time that ends in 1 has all the decimals that any has.
-        let widest = label::width(&self.time_text(self.times.end as Ticks / 10 * 10 + 1), self.small());
+        let widest = axis::widest_time(self.tick, self.times.end as Ticks, self.small());
         let least_gap = (1.3 * widest + 0.5 * em).max(2.4 * em) * (self.times.end - self.times.start) / plot.width();
         let times: Vec<Ticks> = axis::round_values(self.times.start, self.times.end, least_gap).collect();
         let down = times.iter().map(|&time| self.x(time).round() + 0.5);
@@ -87,10 +86,7 @@ impl Strip {
     }
 
     pub fn draw_bar(&self, scene: &mut Scene, area: Area, fill: Paint, bar: Option<BarFacts>) {
-        // A hairline between neighbours keeps two bars of one colour apart.
-        let area = area.inset(if area.width() >= 4.0 { 0.5 } else { 0.0 }, 0.0);
-        let area = Area { right: area.right.max(area.left + 1.0), ..area };
-        scene.shapes.push(Shape::Box { area, radius: (area.width() / 6.0).min(0.25 * self.em), fill, bar });
+        scene.bar(Area { right: area.right.max(area.left + 1.0), ..area }, self.em, fill, bar);
     }
 
     /// The first of `choices` that fits the bar.

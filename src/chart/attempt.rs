@@ -1,7 +1,7 @@
 //! An attempt on the machines' lanes, with what could come next or what went wrong.
 
-use super::reduction::strip::{Flag, Strip};
 use super::shapes::{BarFacts, Pen, Text};
+use super::strip::{Flag, Strip};
 use super::{Area, Frame, Paint, Scene, label};
 use crate::model::{Bar, Instance, Ticks};
 use crate::text::say;
@@ -45,7 +45,7 @@ impl Board<'_> {
         }
         for &bar in &self.attempt.bars {
             let (area, paint) = (self.area(&strip, bar), Paint::series(bar.part));
-            strip.draw_bar(&mut scene, area, paint, Some(self.facts(bar)));
+            strip.draw_bar(&mut scene, area, paint, Some(BarFacts::new(self.instance, bar, self.attempt.span(bar))));
             strip.draw_label(&mut scene, area, &self.labels(bar), paint.lettering());
         }
         strip.draw_flags(&mut scene, self.flags(&strip));
@@ -59,11 +59,6 @@ impl Board<'_> {
 
     fn area(&self, strip: &Strip, bar: Bar) -> Area {
         strip.area(self.instance.problem.machine(bar.operation), &self.attempt.span(bar))
-    }
-
-    fn facts(&self, bar: Bar) -> BarFacts {
-        let (tick, span, step) = (self.instance.tick, self.attempt.span(bar), self.instance.step_number(bar.operation));
-        BarFacts { part: bar.part + 1, step, start: tick.times(span.start), end: tick.times(span.end) }
     }
 
     fn labels(&self, bar: Bar) -> [String; 2] {

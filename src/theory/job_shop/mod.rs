@@ -31,7 +31,7 @@ impl Shop {
 
     /// A job for each part. Only for a batch known to be small.
     pub fn of_batch(problem: &Problem) -> Self {
-        let pallets = problem.binding_wip_limit().unwrap_or(problem.parts) as usize;
+        let pallets = problem.most_in_process() as usize;
         Self { jobs: vec![problem.operations.clone(); problem.parts as usize], pallets }
     }
 

@@ -2,7 +2,7 @@
 
 use super::link::Link;
 use super::sheet::Choices;
-use super::{document, result_json, route_text};
+use super::{file, result_json, route_text};
 use crate::model::{Draft, Instance};
 
 /// What is read from route text is read again from its print.
@@ -26,8 +26,8 @@ pub fn link(bytes: &[u8]) {
 
 /// A sheet gives a valid route or a fault, and all that is said of it can be put into words.
 pub fn file(bytes: &[u8]) {
-    let reading = document::read(bytes, &Choices::default());
-    assert!(reading.remarks.notes.iter().chain(&reading.remarks.ignored).all(|note| note.to_string() != note.id));
+    let reading = file::read(bytes, &Choices::default());
+    assert!(reading.remarks.notices.iter().chain(&reading.remarks.ignored).all(|note| note.to_string() != note.id));
     match reading.link {
         Ok(link) if reading.preview.is_some() => _ = Instance::new(&Draft { parts: "1".into(), ..link.draft }).unwrap(),
         Ok(_) => {}

@@ -1,0 +1,39 @@
+//! The output of `loopshop cycle --json`.
+
+use serde::Serialize;
+
+use super::json::{self, Number};
+use crate::model::{CycleTime, Decimal, ExactRhythm, Instance};
+
+#[derive(Serialize)]
+struct TableFile {
+    version: u64,
+    seconds: Number,
+    cycle_time_by_wip: Vec<RowFile>,
+}
+
+#[derive(Serialize)]
+struct RowFile {
+    wip: u64,
+    cycle_time: String,
+    lower_bound: String,
+    optimal: bool,
+    offsets: Vec<String>,
+}
+
+pub fn print(instance: &Instance, rows: &[(CycleTime, ExactRhythm)], seconds: f64) -> String {
+    let print = |time| instance.tick.spell(time);
+    let row = |(wip, (time, rhythm)): (u64, &(CycleTime, ExactRhythm))| RowFile {
+        wip,
+        cycle_time: print(time.best),
+        lower_bound: print(time.lower_bound),
+        optimal: time.is_proven(),
+        offsets: rhythm.offsets().map(print).collect(),
+    };
+    let cycle_time_by_wip = (1..).zip(rows).map(row).collect();
+    json::print(&TableFile {
+        version: super::VERSION,
+        seconds: Number(Decimal::rounded(seconds, 6)),
+        cycle_time_by_wip,
+    })
+}
