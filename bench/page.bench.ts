@@ -86,7 +86,9 @@ test("the instruments see a stall and a leak that are put there", async ({ page,
   await selectLastCharacter(page.getByTestId("parts"));
   const type = async () =>
     expect(length(await time(page, "keydown", () => page.keyboard.press("6"), SOLVED_ANEW))).toBeGreaterThan(stall);
-  expect(await longestTask(browser, page, type)).toBeGreaterThan(stall);
+  const { elapsed, onCore } = await longestTask(browser, page, type);
+  expect(elapsed).toBeGreaterThan(stall);
+  expect(onCore).toBeGreaterThan(stall / 2);
   expect(await frameTimes(page, "title", 200), "nothing moves").toHaveLength(1);
 });
 
@@ -165,8 +167,10 @@ test("Stop", async ({ page }) => {
 
 for (const [name, link] of Object.entries(LARGE)) {
   test(`tasks at ${name}`, async ({ page, browser }) => {
-    const measure = async (doing: string, act: () => Promise<unknown>) =>
-      report(`Longest task ${doing}, ${name}`, await longestTask(browser, page, act), "at most", 50, "ms");
+    const measure = async (doing: string, act: () => Promise<unknown>) => {
+      const { elapsed, onCore } = await longestTask(browser, page, act);
+      report(`Longest task ${doing}, ${name}`, elapsed, "at most", 50, "ms", `${onCore.toFixed(0)} ms on a core`);
+    };
     const wheel = async (turns: number, by: number) => {
       for (let turn = 0; turn < turns; turn++) await page.mouse.wheel(0, by);
     };

@@ -9,10 +9,18 @@ interface TraceEvent {
   tid: number;
   /** In microseconds. */
   dur?: number;
+  /** The part of that in which the thread had a core. */
+  tdur?: number;
 }
 
-/** In milliseconds, with style, layout and paint. `act` should use no locator: those search on the main thread. */
-export async function longestTask(browser: Browser, page: Page, act: () => Promise<unknown>): Promise<number> {
+/** In milliseconds, with style, layout and paint. The two may be of different tasks. */
+export interface Longest {
+  elapsed: number;
+  onCore: number;
+}
+
+/** `act` should use no locator: those search on the main thread. */
+export async function longestTask(browser: Browser, page: Page, act: () => Promise<unknown>): Promise<Longest> {
   await browser.startTracing(page, { categories: ["toplevel", "blink.user_timing"] });
   await act();
   await page.evaluate((mark) => new Promise(requestAnimationFrame).then(() => void performance.mark(mark)), MARK);
@@ -24,5 +32,6 @@ export async function longestTask(browser: Browser, page: Page, act: () => Promi
     ({ name, pid, tid }) => name.endsWith("RunTask") && pid === main?.pid && tid === main.tid,
   );
   if (tasks.length === 0) throw new Error("the trace holds no task of the page's main thread");
-  return tasks.reduce((longest, { dur = 0 }) => Math.max(longest, dur / 1e3), 0);
+  const most = (key: "dur" | "tdur") => tasks.reduce((longest, task) => Math.max(longest, (task[key] ?? 0) / 1e3), 0);
+  return { elapsed: most("dur"), onCore: most("tdur") };
 }

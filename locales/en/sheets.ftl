@@ -22,9 +22,9 @@ sheet-in-row = Row { $row }: { $fault }
 sheet-in-column = Column { $column }: { $fault }
 sheet-column-named = column { $name }
 sheet-row-named = row { $name }
-sheet-quoted = “{ $text }”
-sheet-list = { $list }, { $next }
-sheet-list-more = { $list } and { $count } more
+names-quoted = “{ $text }”
+names-list = { $list }, { $next }
+names-list-more = { $list } and { $count } more
 
 ## Questions
 

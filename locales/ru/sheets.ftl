@@ -22,9 +22,9 @@ sheet-in-row = Строка { $row }: { $fault }
 sheet-in-column = Столбец { $column }: { $fault }
 sheet-column-named = столбец { $name }
 sheet-row-named = строка { $name }
-sheet-quoted = «{ $text }»
-sheet-list = { $list }, { $next }
-sheet-list-more = { $list } и ещё { $count }
+names-quoted = «{ $text }»
+names-list = { $list }, { $next }
+names-list-more = { $list } и ещё { $count }
 
 ## Вопросы
 

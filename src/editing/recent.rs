@@ -76,12 +76,16 @@ pub struct Entry {
 }
 
 impl Entry {
-    /// `None` for what is damaged, or of a later release. Such an entry is neither shown nor touched.
+    /// It may still be unreadable.
     fn read(store: &impl Store, key: &str) -> Option<Self> {
         let text = store.read(key)?;
         let (time, saved) = text.strip_prefix(VERSION)?.strip_prefix(' ')?.split_once(' ')?;
-        let entry = Self { key: key.to_owned(), milliseconds: time.parse().ok()?, saved: Saved(saved.to_owned()) };
-        Link::parse(entry.saved.fragment()).is_ok().then_some(entry)
+        Some(Self { key: key.to_owned(), milliseconds: time.parse().ok()?, saved: Saved(saved.to_owned()) })
+    }
+
+    /// What is damaged, or of a later release, is neither shown nor touched.
+    fn is_readable(&self) -> bool {
+        Link::parse(self.saved.fragment()).is_ok()
     }
 
     pub fn write(&self, store: &impl Store) -> bool {
@@ -95,6 +99,11 @@ impl Entry {
 
 /// The newest first. Two tabs may have left the same route.
 pub fn entries(store: &impl Store) -> Vec<Entry> {
+    unparsed_entries(store).into_iter().filter(Entry::is_readable).collect()
+}
+
+/// Parsing them all is too slow for a keystroke.
+fn unparsed_entries(store: &impl Store) -> Vec<Entry> {
     let keys = store.keys();
     let found: Vec<Entry> =
         keys.iter().filter(|key| key.starts_with(KEY_PREFIX)).filter_map(|key| Entry::read(store, key)).collect();
@@ -110,8 +119,11 @@ pub fn distinct(entries: &[Entry]) -> Vec<Entry> {
 /// Whether the store would take `document` now.
 pub fn has_room_for(store: &impl Store, document: &Document) -> bool {
     const TRIAL_KEY: &str = "loopshop.trial";
-    let saved = Saved::of(document);
-    saved.document().is_some() && store.write(TRIAL_KEY, Some(&saved.0)) && store.write(TRIAL_KEY, None)
+    fits_a_link(document) && store.write(TRIAL_KEY, Some(&Saved::of(document).0)) && store.write(TRIAL_KEY, None)
+}
+
+fn fits_a_link(document: &Document) -> bool {
+    document.to_link(ViewState::default()).check_size().is_ok()
 }
 
 /// Follows one tab's document. A run of edits is one entry.
@@ -148,7 +160,7 @@ impl Recorder {
 
         let is_new = self.states.is_empty();
         // One that is too large for a link could never be shown or pruned.
-        if is_new && Link::parse(saved.fragment()).is_err() {
+        if is_new && !fits_a_link(document) {
             return saved;
         }
         // What is opened twice gets one key, and no edit ever rewrites it.
@@ -157,11 +169,12 @@ impl Recorder {
             self.states.push(saved.digest());
         }
         let entry = Entry { key: format!("{KEY_PREFIX}{name}"), milliseconds, saved };
-        let is_foreign = is_new && store.read(&entry.key).is_some() && Entry::read(store, &entry.key).is_none();
+        let is_ours = || Entry::read(store, &entry.key).is_some_and(|known| known.is_readable());
+        let is_foreign = is_new && store.read(&entry.key).is_some() && !is_ours();
         if !is_foreign && entry.write(store) && is_new {
             // By key too, since a clock may have been set back.
-            let others = entries(store).into_iter().filter(|other| other.key != entry.key);
-            others.skip(MOST_ENTRIES - 1).for_each(|old| old.remove(store));
+            let others = unparsed_entries(store).into_iter().filter(|other| other.key != entry.key);
+            others.skip(MOST_ENTRIES - 1).filter(Entry::is_readable).for_each(|old| old.remove(store));
         }
         entry.saved
     }

@@ -6,8 +6,9 @@ use serde::de::IgnoredAny;
 use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
 
+use super::VERSION;
 use super::json::{self, Number, scalar_text};
-use super::{VERSION, sheet};
+use super::listing::{listed, quoted};
 use crate::model::{Draft, DraftStep, Instance, Message, limits, message};
 
 #[derive(Deserialize)]
@@ -108,7 +109,7 @@ pub fn unknown_fields(text: &str) -> Option<Message> {
         .chain(of_steps.map(|field| format!("route.{field}")))
         .filter(|field| !known.contains(&field.as_str()))
         .collect();
-    let fields = sheet::listed(unknown.iter().map(|field| sheet::quoted(field)));
+    let fields = listed(unknown.iter().map(|field| quoted(field)));
     (!unknown.is_empty()).then(|| message!("json-unknown-fields", fields = fields))
 }
 

@@ -8,6 +8,7 @@ pub mod instance_json;
 pub mod invariants;
 mod json;
 pub mod link;
+mod listing;
 pub mod result_json;
 pub mod rhythm;
 pub mod route_text;

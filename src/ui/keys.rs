@@ -34,11 +34,15 @@ pub fn on_key(work: Work, modals: Modals, event: &KeyboardEvent) {
             "Space" => is_in("input, textarea, select, button"),
             _ => is_in("input, textarea, select"),
         };
-        let is_covered = matches!(document().query_selector(":popover-open"), Ok(Some(_))) && key == "Escape";
-        match shortcut(&key) {
+        let is_covered = key == "Escape" && matches!(document().query_selector(":popover-open"), Ok(Some(_)));
+        match key.as_str() {
             _ if is_taken || is_covered => return,
-            _ if key == "?" => modals.open(Tool::Keys),
-            Some(button) if is_guided(work) => button.click(),
+            "?" => modals.open(Tool::Keys),
+            _ if is_guided(work)
+                && let Some(button) = shortcut(&key) =>
+            {
+                button.click()
+            }
             _ => return,
         }
     }

@@ -140,7 +140,7 @@ pub fn pixels(length: f64) -> String {
     format!("{}px", length.round() as i64)
 }
 
-/// The wheel and changes of size arrive within a frame's task. A redraw on top of that would make one long task.
+/// The wheel, changes of size and playback come within a frame's task. A redraw on top of that would make one long task.
 pub fn after_frame(action: impl FnOnce() + 'static) {
     set_timeout(action, Duration::ZERO);
 }

@@ -15,8 +15,9 @@ use crate::theory::{attempt, cycles, dp, reduction};
 /// A reply that holds no answer.
 type News = Reply<()>;
 
-/// The page redraws for each reply, so they are spaced out.
 const MILLISECONDS_BETWEEN_REPLIES: f64 = 80.0;
+/// The page redraws for each schedule, on a core that the search may need. So after the first they come less often.
+const MILLISECONDS_BETWEEN_SCHEDULES: f64 = 320.0;
 
 /// Solves the page's route for as long as the worker lives.
 pub fn serve_solver() {
@@ -34,7 +35,7 @@ pub(super) fn serve<Question: DeserializeOwned + 'static, Answer: Serialize + 's
     console_error_panic_hook::set_once();
     let on_job = Closure::<dyn Fn(MessageEvent)>::new(move |event: MessageEvent| {
         let question = serde_wasm_bindgen::from_value(event.data()).expect_throw("a job of this build");
-        post(&Reply::Finished(answer(&question, &mut Relay { last_reply: now(), unsent: None })));
+        post(&Reply::Finished(answer(&question, &mut Relay { last_reply: now(), last_schedule: None, unsent: None })));
     });
     scope().set_onmessage(Some(on_job.into_js_value().unchecked_ref()));
     post(&News::Ready);
@@ -86,6 +87,7 @@ fn post(reply: &Reply<impl Serialize>) {
 /// It never stops the search: a busy worker hears nothing, so the page terminates it instead.
 pub(super) struct Relay {
     last_reply: f64,
+    last_schedule: Option<f64>,
     unsent: Option<Solution>,
 }
 
@@ -96,7 +98,9 @@ impl Observer for Relay {
 
     fn progressed(&mut self, share: Option<f64>) -> ControlFlow<()> {
         if now() - self.last_reply >= MILLISECONDS_BETWEEN_REPLIES {
-            if let Some(best) = self.unsent.take() {
+            let is_due = self.last_schedule.is_none_or(|last| now() - last >= MILLISECONDS_BETWEEN_SCHEDULES);
+            if let Some(best) = self.unsent.take_if(|_| is_due) {
+                self.last_schedule = Some(now());
                 post(&News::Improved(best.into()));
             }
             post(&News::Progress(share));

@@ -59,7 +59,7 @@ impl Gantt {
         self.answer.problem().duration(operation) as f64 * self.pixels_per_tick()
     }
 
-    /// A pixel, or more where so many bars would be too many shapes.
+    /// A pixel. Where that would be too many shapes, only bars with room for a label, and not all of those if need be.
     fn narrowest_single<'a>(&self, runs: impl Iterator<Item = &'a Run>) -> f64 {
         let mut widths: Vec<(f64, u64)> =
             runs.map(|(operation, parts)| (self.bar_width(*operation), parts.end - parts.start)).collect();
@@ -72,7 +72,7 @@ impl Gantt {
             shapes += bars * (1 + labels);
             shapes > if self.trim == Trim::Compact { MOST_SHAPES * 2 / 3 } else { MOST_SHAPES }
         });
-        overflowing.map_or(1.0, |(width, _)| width.next_up())
+        overflowing.map_or(1.0, |(width, _)| width.next_up().max(NARROWEST_LABELLED * self.frame.em))
     }
 
     fn label_lines(&self) -> u64 {

@@ -5,9 +5,10 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::amount::{Amount, Unit};
 use super::heading::Heading;
 use super::order::OperationNumber;
+use super::quoted;
 use super::table::{Row, Table};
 use super::words::{Meaning, Role, Words};
-use crate::model::{Argument, Message, limits, message, name_key};
+use crate::model::{Message, limits, message, name_key};
 
 pub struct Column<'a> {
     pub at: u32,
@@ -130,7 +131,7 @@ impl<'a> Column<'a> {
         match (self.heading.as_str(), table.column_name(self.at)) {
             ("", name) if table.is_across => message!("sheet-row-named", name = name),
             ("", name) => message!("sheet-column-named", name = name),
-            (heading, _) => message!("sheet-quoted", text = Argument::excerpt(heading)),
+            (heading, _) => quoted(heading),
         }
     }
 }

@@ -23,7 +23,8 @@ mod tests;
 mod words;
 pub mod workbook;
 
-use crate::model::{Argument, Draft, DraftStep, Field, Instance, Message, limits, message};
+use super::listing::{listed, quoted};
+use crate::model::{Argument, Draft, DraftStep, Field, Instance, limits, message};
 pub use choices::{ALL_PRODUCTS, Choices, ColumnChoice, Fault, Question, Remarks};
 use heading::is_same_label;
 use layout::{Layout, Likeness};
@@ -169,20 +170,4 @@ fn validated(draft: Draft, layout: &Layout, steps: &[Step]) -> Result<Draft, Fau
         }
         _ => flaws[0].located().into(),
     })
-}
-
-pub fn quoted(text: &str) -> Message {
-    message!("sheet-quoted", text = Argument::excerpt(text))
-}
-
-/// The first few, and how many more there are.
-pub fn listed(items: impl IntoIterator<Item = Message>) -> Message {
-    const MOST_LISTED: usize = 20;
-    let mut items = items.into_iter();
-    let join = |list, next| message!("sheet-list", list = list, next = next);
-    let list = items.by_ref().take(MOST_LISTED).reduce(join).unwrap_or_else(|| quoted(""));
-    match items.count() {
-        0 => list,
-        count => message!("sheet-list-more", list = list, count = count),
-    }
 }

@@ -6,6 +6,7 @@ use crate::model::{Answer, Decimal, Ticks};
 use crate::theory::playback::{next_event, previous_event};
 use crate::ui::schedule::Stage;
 use crate::ui::state::is_motion_reduced;
+use crate::ui::widgets::after_frame;
 
 /// At speed 1 an operation of mean length lasts this long, unless the time in view would then pass too slowly.
 const SECONDS_PER_OPERATION: f64 = 1.2;
@@ -159,7 +160,9 @@ impl Clock {
     fn show(self, time: f64) {
         self.time.set(time);
         if self.stage.peek(|gantt| (gantt.window.from..=gantt.window.to()).contains(&time)) == Some(false) {
-            self.stage.move_window(|window| window.panned((time - window.from) / window.span - 0.05));
+            after_frame(move || {
+                self.stage.move_window(|window| window.panned((time - window.from) / window.span - 0.05))
+            });
         }
     }
 }
