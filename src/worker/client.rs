@@ -107,7 +107,10 @@ impl<T: DeserializeOwned + 'static> Client<T> {
         self.cancel();
         self.errand.replace(Errand::Waiting(serde_wasm_bindgen::to_value(job).expect_throw("times are below 2^53")));
         self.warm_up();
-        self.send_waiting_job();
+        // On few cores the worker and its compiler threads would stretch the task that is still updating the page.
+        let sender = Rc::clone(self);
+        let _ = window()
+            .set_timeout_with_callback(Closure::once_into_js(move || sender.send_waiting_job()).unchecked_ref());
     }
 
     pub fn cancel(self: &Rc<Self>) {

@@ -1,6 +1,6 @@
 import type { Page } from "@playwright/test";
 import { Host, release, type Release } from "./host.js";
-import { button, expect, open, routeText, solved } from "./page.js";
+import { button, expect, open, routeText, solved, test as base } from "./page.js";
 
 const FOLDER = "/курсы 2/loopshop/".split("/").map(encodeURIComponent).join("/");
 
