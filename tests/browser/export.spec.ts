@@ -64,8 +64,8 @@ for (const [what, link] of [
     for (const [row, format, ...flags] of [
       ["Gantt chart", "SVG"],
       ["Gantt chart", "TikZ"],
-      ["Start times", "CSV"],
-      ["Start times", "JSON"],
+      ["Starts and ends", "CSV"],
+      ["Starts and ends", "JSON"],
       ["Route and batch", "JSON", "--instance"],
     ]) {
       const { name, text } = await download(page, row, format);
@@ -165,10 +165,10 @@ test("a table too long for a file offers a range of parts", async ({ page }) => 
   await expect(page.getByText("A table of 2,000,000,000 rows is too long")).toBeVisible();
   await expect(field(page, "To part")).toHaveValue("500000");
   await field(page, "From part").fill("999999998");
-  await choice(page, "Start times", "CSV").click();
+  await choice(page, "Starts and ends", "CSV").click();
   await expect(page.getByText("is not a range of parts")).toBeVisible();
   await field(page, "To part").fill("1000000000");
-  const { name, text } = await download(page, "Start times", "CSV");
+  const { name, text } = await download(page, "Starts and ends", "CSV");
   expect(name).toBe("loopshop-parts-999999998-1000000000.csv");
   expect(text).toBe(written(page.url(), name, ["--part-range", "999999998-1000000000"]));
 });

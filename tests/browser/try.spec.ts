@@ -59,7 +59,7 @@ test("choices are taken back and put back, by button and by key", async ({ page 
 
 test("the WIP limit holds a part back until a pallet is free", async ({ page }) => {
   await openAttempt(page, "route=A:1,B:3&parts=3&wip=2&attempt=1,2");
-  await expect(part(page, 3)).toContainText("waits for a pallet");
+  await expect(part(page, 3)).toContainText("held by the WIP limit");
   await part(page, 3).press("Enter");
   await hasValues(page, { "attempt-placed": 2 });
   await page.keyboard.type("23");
