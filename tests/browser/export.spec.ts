@@ -80,7 +80,7 @@ test("in Russian too", async ({ page }) => {
   await button(page, "Экспорт").click();
   for (const [row, format, words] of [
     ["Диаграмма Ганта", "SVG", "Длина расписания 12,5"],
-    ["Моменты начала", "CSV", ";0,5;"],
+    ["Начала и окончания", "CSV", ";0,5;"],
   ]) {
     const { name, text } = await download(page, row, format);
     expect(text).toContain(words);
