@@ -38,7 +38,7 @@ dp-pointed-conflict = A conflict: { $one } and { $other } both need { $machine }
 dp-pointed-free = No conflict: { $one } is on { $first }, and { $other } on { $second }.
 
 dp-rules = A move δ advances one part or both by a step. A part inside an operation must move, and two cannot share a machine.
-dp-pick-a-state = Pick a state, by a click or the arrow keys, to see each move into it.
+dp-pick-a-state = Click a state to see each move into it. The arrow keys then go on from there.
 dp-state-unreached = No schedule reaches { $state }
 dp-move-first = Part 1 alone.
 dp-move-second = Part 2 alone.
@@ -58,7 +58,7 @@ dp-counts-sizes =
        *[other] steps
     } of { $step }
 dp-counts-hint = The bars are on a logarithmic scale. The methods are run to count their states; the engine’s are those of all its passes.
-dp-count-cube = The whole space, Pᴺ
+dp-count-cube = The whole space, about Pᴺ
 dp-count-in-order = With parts in order, C(P + N, N)
 dp-count-unit-dp = Visited by the paper’s DP
 dp-count-engine = Visited by the engine

@@ -19,7 +19,7 @@ lesson-close = Close the lesson
 lesson-edited = You have changed the input. The picture and the figures follow it; the text is about the lesson’s own.
 lesson-restore = Restore
 lesson-unknown = The link names a lesson step that this Loopshop does not have.
-figure-conveyor = Conveyor formula
+figure-conveyor = Conveyor formula, Σp + (N − 1)·max p
 figure-work = Bottleneck’s work, N·C*
 figure-load = Bottleneck’s load, C*
 figure-one-part = One part’s work, P
@@ -39,7 +39,7 @@ lesson-1-1 =
     When each machine is visited once, there is nothing to decide. The first part goes straight through, and the others follow at the pace of the slowest operation. One formula gives the answer.
 lesson-1-2 =
     One return breaks the formula
-    The same times, but the last operation returns to M1. New parts and nearly finished ones now compete for it, so M1 must choose whom to serve. Press Play and watch them meet.
+    The same times, but the last operation returns to M1. New parts and nearly finished ones now compete for it, so M1 must choose whom to serve. Its load for each part, C*, has doubled. Press Play and watch them meet.
 lesson-1-3 =
     The choices matter
     Schedule three parts yourself. It seems safe never to leave a machine idle while a part waits, and the three classic rules below never do. Can you beat them?
@@ -77,7 +77,7 @@ lesson-2-6 =
     The states number about P to the power N. The parts are alike, so they can be kept in order, which saves a factor of about N!. For a fixed N the time is polynomial in the durations, but not in their digits: it is pseudo-polynomial.
 lesson-2-7 =
     Round, and lose little
-    Long durations can be rounded to a coarse unit, solved exactly, and restored. The result is guaranteed within 1 + ε of the optimum, and is usually far closer. Change ε and compare.
+    Long durations can be rounded to a coarse unit, solved exactly, and restored. The result is guaranteed within 1 + ε of the optimum, and is usually far closer. Change ε in the editor and compare.
 
 lesson-3 = Three parts are already NP-hard
 lesson-3-1 =

@@ -25,6 +25,7 @@ reason-wait-work-rest = { $machine } cannot start before { $wait }, works for { 
 reason-idle-first = { $machine } works for { $work }, and in any schedule stands idle for at least { $first } at start-up.
 reason-idle-last = { $machine } works for { $work }, and in any schedule stands idle for at least { $last } at run-out.
 reason-idle-both = { $machine } works for { $work }, and in any schedule stands idle for at least { $first } at start-up and { $last } at run-out.
+reason-idle-limited = { $machine } works for { $work }, and under a WIP limit of { $limit } any schedule leaves it idle for at least { $idle }.
 reason-one-part = The route itself takes { $total }.
 reason-pallet = Under the WIP limit { $laps } parts must go one after another, and each takes { $total }.
 reason-search = No single machine sets the pace here. A search has ruled out every shorter schedule.

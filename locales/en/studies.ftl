@@ -66,8 +66,8 @@ pallets-needed =
     A cycle at the bottleneck’s full pace takes { $pallets ->
         [one] { $pallets } pallet
        *[other] { $pallets } pallets
-    }. More gain nothing.
-pallets-enough = { $pallets } pallets reach the bottleneck’s full pace, and more gain nothing. Fewer have not been ruled out.
+    }. More cannot raise that pace.
+pallets-enough = { $pallets } pallets reach the bottleneck’s full pace, and more cannot raise it. Fewer have not been ruled out.
 pallets-point = WIP limit { $limit }: a part every { $time }, { $percent } % of full pace.
 pallets-hint = Click a point to set the WIP limit. Each is the fastest cycle in which all parts move alike; Best may beat it.
 pallets-label = Throughput against the WIP limit. Arrow keys go from point to point, and Enter sets the limit.

@@ -27,6 +27,7 @@ reason-wait-work-rest = Машина { $machine } не может начать �
 reason-idle-first = Машина { $machine } работает { $work } и в любом расписании простаивает не менее { $first } при запуске.
 reason-idle-last = Машина { $machine } работает { $work } и в любом расписании простаивает не менее { $last } при завершении.
 reason-idle-both = Машина { $machine } работает { $work } и в любом расписании простаивает не менее { $first } при запуске и { $last } при завершении.
+reason-idle-limited = Машина { $machine } работает { $work } и при лимите { $limit } в любом расписании простаивает не менее { $idle }.
 reason-one-part = Сам маршрут занимает { $total }.
 reason-pallet =
     Из-за лимита { $laps ->

@@ -1,5 +1,8 @@
 //! Fits text into a width. No font is at hand here, so widths are estimated, on the generous side.
 
+/// Bold text is at most this many times as wide.
+pub const BOLD: f64 = 1.12;
+
 pub fn width(text: &str, size: f64) -> f64 {
     text.chars().map(ems).sum::<f64>() * size
 }

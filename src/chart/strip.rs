@@ -112,7 +112,7 @@ impl Strip {
             scene.lines([((x, top), (x, self.plot.bottom))].into_iter().chain(mast), pen);
             let right = x.min(free_up_to) - 0.4 * em;
             if let Some(words) = label::first_fitting([words], 0.9 * em, right - self.plot.left + 2.0 * em) {
-                free_up_to = right - label::width(&words, 0.9 * em);
+                free_up_to = right - label::width(&words, 0.9 * em) * label::BOLD - 0.4 * em;
                 scene.text(Text::new(words, (right, y), 0.9 * em, paint).anchored(Anchor::End).bold());
             }
         }

@@ -8,8 +8,8 @@ pub mod tikz;
 use crate::format::{instance_json, result_json};
 use crate::model::{Answer, Instance, Method};
 
-/// In characters. Two such halves of four bytes a character still fit a file name of 255.
-const LONGEST_HALF: usize = 30;
+/// In bytes. Two such halves fit a file name of 255.
+const LONGEST_HALF: usize = 120;
 
 /// What an answer can be written as.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -58,7 +58,8 @@ pub fn print_instance(instance: &Instance) -> String {
 /// `gear-shaft-schedule.svg`: only letters and digits, which every system takes.
 pub fn file_name(title: &str, what: &str, extension: &str) -> String {
     let words = |text: &str| {
-        let start: String = text.to_lowercase().chars().take(LONGEST_HALF).collect();
+        let text = text.to_lowercase();
+        let start = &text[..text.floor_char_boundary(LONGEST_HALF)];
         start.split(|mark: char| !mark.is_alphanumeric()).filter(|word| !word.is_empty()).collect::<Vec<_>>().join("-")
     };
     let title = Some(words(title)).filter(|title| !title.is_empty()).unwrap_or_else(|| "loopshop".into());

@@ -63,6 +63,16 @@ pub fn reason(Answer { instance, solution }: &Answer) -> String {
                     work = work,
                     rest = time(run_out)
                 ),
+                // The limit spreads the idle time far into the schedule.
+                (false, ..) if let Some(limit) = instance.problem.binding_wip_limit() => {
+                    say!(
+                        "reason-idle-limited",
+                        machine = machine,
+                        work = work,
+                        limit = limit,
+                        idle = time(start_up + run_out)
+                    )
+                }
                 (false, true, false) => {
                     say!("reason-idle-first", machine = machine, work = work, first = time(start_up))
                 }

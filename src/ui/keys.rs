@@ -49,6 +49,11 @@ pub fn on_key(work: Work, modals: Modals, event: &KeyboardEvent) {
     event.prevent_default();
 }
 
+/// Presses the button that names `key`.
+pub fn press(key: &str) {
+    shortcut(key).inspect(|button| button.click());
+}
+
 /// Whether a lesson or a presentation is on.
 pub fn is_guided(work: Work) -> bool {
     work.view.with_untracked(|view| view.setting.is_presenting || view.lesson.is_some())

@@ -4,10 +4,10 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use super::keys::{BACK, FORWARD};
+use super::keys::{self, BACK, FORWARD};
 use super::state::{Queue, Work};
 use super::widgets::{Icon, icon_button, keyed_button};
-use crate::format::link::LessonStep;
+use crate::format::link::{LessonStep, ViewState};
 use crate::model::Instance;
 use crate::text::{say, summary};
 use crate::theory::lessons::{self, Figure, LESSONS, Source, Step};
@@ -56,6 +56,16 @@ pub fn LessonPanel() -> impl IntoView {
             !is_same_route || work.view.read().reduction != own.view.reduction
         })
     });
+    // A clicker has no Space, so it plays such a step once before it moves on.
+    let awaits_play = Memo::new(move |_| {
+        let (view, progress) = (work.view.read(), |view: &ViewState| (view.moment, view.step, view.dp.wave));
+        let is_untouched =
+            own.get().is_some_and(|own| own.view.name == view.name && progress(&own.view) == progress(&view));
+        let is_played = place.get().and_then(Step::at).is_some_and(|step| step.is_played);
+        is_played && is_untouched && view.setting.is_presenting && !view.hides_answer
+    });
+    let play =
+        || view! { <button hidden data-first aria-keyshortcuts=FORWARD on:click=|_| keys::press("Space")></button> };
     let edited = move || view! { <p class="notice">{say!("lesson-edited")}" "<button on:click=move |_| go(0)>{say!("lesson-restore")}</button></p> };
     view! {
         <section class="lesson" aria-labelledby="lesson-title">
@@ -71,6 +81,7 @@ pub fn LessonPanel() -> impl IntoView {
             <div class="lesson-steps">
                 {keyed_button(BACK, exists(-1), Icon::Previous, say!("lesson-previous"), move || go(-1))}
                 <span>{progress}</span>
+                {move || awaits_play.get().then(play)}
                 {keyed_button(FORWARD, exists(1), Icon::Next, say!("lesson-next"), move || go(1))}
             </div>
         </section>

@@ -132,3 +132,26 @@ test("lanes that do not fit can be scrolled to", async ({ page }) => {
   await page.mouse.wheel(0, 5000);
   await expect(bar(page, 2, 80)).toBeInViewport();
 });
+
+test("on a laptop a bar's card stays in the window, and the table goes to any part", async ({ page }) => {
+  await page.setViewportSize({ width: 1366, height: 700 });
+  await open(page, "route=A:1,B:2,C:1,D:2,E:1,F:2,G:1,A:2&parts=1000000&zoom=0,30");
+  await bar(page, 2, 2).hover();
+  await expect(page.locator(".details")).toContainText("Part 2, operation 2");
+  await expect(page.locator(".details")).toBeInViewport({ ratio: 1 });
+
+  await button(page, "Table").click();
+  await page.getByLabel("Go to part").fill("123456");
+  await page.keyboard.press("Enter");
+  await expect(page.locator(".times tr.active th")).toHaveText("123,456");
+});
+
+test("the toolbar fits a small projector in both languages", async ({ page }) => {
+  await page.setViewportSize({ width: 1024, height: 768 });
+  for (const language of ["en", "ru"]) {
+    await open(page, `route=A:1,B:2&lang=${language}`);
+    await expect(page.locator("html")).toHaveAttribute("lang", language);
+    await expect(page.locator(".zoom")).toBeInViewport({ ratio: 1 });
+    expect((await page.locator(".legend").boundingBox())!.height).toBeLessThan(40);
+  }
+});

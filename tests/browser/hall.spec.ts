@@ -113,3 +113,24 @@ test("late parts load from a host that does not know the type of .wasm", async (
   await page.goto(`./#${ROUTE}&view=compare`);
   await expect(page.getByTestId("gantt")).toHaveCount(3);
 });
+
+for (const [lesson, sign, next] of [
+  ["1.2", /at=0/, /lesson=1\.3/],
+  ["2.2", /wave=(?!7&)/, /lesson=2\.3/],
+  ["5.1", /step=/, /lesson=5\.2/],
+] as const) {
+  test(`a clicker plays lesson ${lesson} before it moves on`, async ({ page }) => {
+    await open(page, `lesson=${lesson}&present=1`);
+    await expect(page.locator(".lesson h3")).toBeVisible();
+    await page.keyboard.press("PageDown");
+    await expect(page).toHaveURL(sign);
+    await page.keyboard.press("PageDown");
+    await expect(page).toHaveURL(next);
+  });
+}
+
+test("outside a lesson a clicker opens playback", async ({ page }) => {
+  await open(page, `${ROUTE}&present=1`);
+  await page.keyboard.press("PageDown");
+  await expect(page.getByTestId("moment")).toHaveAttribute("data-value", "0");
+});

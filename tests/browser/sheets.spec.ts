@@ -29,7 +29,8 @@ test("a workbook is previewed, taken with Enter, and undone", async ({ page }) =
     await expect(button(page, "Use this route")).toBeFocused();
     await page.keyboard.press("Enter");
     await expect(routeText(page)).toHaveValue("Saw:3 Oven:90 Lathe:12 Lathe:5");
-    await solved(page, 470);
+    // For the three parts that the editor had.
+    await solved(page, 290);
     await page.keyboard.press("ControlOrMeta+z");
     await expect(routeText(page)).toHaveValue("A:1 B:2");
   }

@@ -127,3 +127,18 @@ test("an attempt that a recent route has replaced comes back by Undo", async ({ 
   await page.locator(".toast").getByRole("button", { name: "Undo" }).click();
   await hasValues(page, { "attempt-placed": 2 });
 });
+
+test("a link that hides the answer leaves the attempt out", async ({ page }) => {
+  await page.goto("./#route=A:2,B:1,A:2&parts=2&view=try&attempt=1,fifo");
+  await button(page, "Share").click();
+  const link = page.getByLabel("Link", { exact: true });
+  await expect(link).toHaveValue(/attempt=/);
+  await page.getByLabel("Hide the answer").check();
+  await expect(link).not.toHaveValue(/attempt=/);
+});
+
+test("a phone opens on the exercise, not on the editor", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 664 });
+  await page.goto("./#route=A:2,B:1,A:2&parts=2&view=try");
+  await expect(page.getByTestId("attempt-part-1")).toBeInViewport({ ratio: 1 });
+});

@@ -63,6 +63,8 @@ impl Gantt {
     fn narrowest_single<'a>(&self, runs: impl Iterator<Item = &'a Run>) -> f64 {
         let mut widths: Vec<(f64, u64)> =
             runs.map(|(operation, parts)| (self.bar_width(*operation), parts.end - parts.start)).collect();
+        // Beside a grey crowd, thin bars in colour would be only a moiré.
+        let joins_crowd = self.is_crowded() && widths.iter().any(|&(width, _)| width < 1.0);
         widths.retain(|&(width, _)| width >= 1.0);
         // Positive floats are in the order of their bits.
         order::sort_by(&mut widths, |(width, _)| -width.to_bits().cast_signed());
@@ -72,7 +74,8 @@ impl Gantt {
             shapes += bars * (1 + labels);
             shapes > if self.trim == Trim::Compact { MOST_SHAPES * 2 / 3 } else { MOST_SHAPES }
         });
-        overflowing.map_or(1.0, |(width, _)| width.next_up().max(NARROWEST_LABELLED * self.frame.em))
+        let labelled = NARROWEST_LABELLED * self.frame.em;
+        overflowing.map_or(if joins_crowd { labelled } else { 1.0 }, |(width, _)| width.next_up().max(labelled))
     }
 
     fn label_lines(&self) -> u64 {

@@ -148,7 +148,7 @@ impl Gantt {
             scene.lines([((x, if x <= free_up_to { 0.2 * em } else { 1.5 * em }), (x, 3.2 * em))], pen);
             let right = x.min(free_up_to) - 0.4 * em;
             if let Some(words) = label::first_fitting([words], size, right) {
-                free_up_to = right - label::width(&words, size) - 0.4 * em;
+                free_up_to = right - label::width(&words, size) * label::BOLD - 0.4 * em;
                 scene.text(Text::new(words, (right, 0.8 * em), size, paint).anchored(Anchor::End).bold());
             }
         }

@@ -29,10 +29,10 @@ pub(super) struct Merged<'a> {
 }
 
 impl Gantt {
-    /// Whether the parts in view are too many to have colours.
+    /// Whether the parts in view are too many for merged bars to have colours.
     pub(super) fn is_crowded(&self) -> bool {
         let parts = self.answer.parts_doing(0, &self.window.ticks());
-        ((parts.end - parts.start) * PIXELS_PER_PART) as f64 > self.plot.width() && self.merges_bars()
+        ((parts.end - parts.start) * PIXELS_PER_PART) as f64 > self.plot.width()
     }
 }
 

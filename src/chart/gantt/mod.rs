@@ -42,7 +42,7 @@ impl Gantt {
     /// How to read the chart.
     pub fn legend(&self, has_path: bool) -> String {
         let colours = match self.lanes {
-            _ if self.is_crowded() => return say!("legend-crowded"),
+            _ if self.is_crowded() && self.merges_bars() => return say!("legend-crowded"),
             Lanes::Machines => say!("legend-by-machine"),
             _ => say!("legend-by-part"),
         };

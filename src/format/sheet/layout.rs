@@ -66,6 +66,10 @@ impl<'a> Layout<'a> {
         Likeness { is_headed: self.named == 2 && has_rows, has_steps, named: self.named, has_names }
     }
 
+    pub fn known_headings(&self) -> usize {
+        self.columns.iter().filter(|column| column.meaning.is_some()).count()
+    }
+
     pub fn column(&self, at: u32) -> &Column<'a> {
         self.columns.iter().find(|column| column.at == at).expect("roles go to columns that were surveyed")
     }

@@ -66,8 +66,12 @@ fn oriented(table: Table, choices: &Choices) -> Table {
 
 /// Any two rows of numbers would make a route when turned, so that alone is not enough.
 fn runs_across(table: &Table, turned: &Table, choices: &Choices) -> bool {
-    let layout = Layout::new(turned, choices);
-    let (across, down) = (layout.likeness(), Layout::new(table, choices).likeness());
+    let (layout, upright) = (Layout::new(turned, choices), Layout::new(table, choices));
+    let (across, down) = (layout.likeness(), upright.likeness());
+    // A column from "Work centre" down to "Total" reads like headings, but the real ones are more.
+    if down.has_steps && upright.known_headings() > layout.known_headings() {
+        return false;
+    }
     let is_reentrant =
         layout.heading.rows.is_empty() && layout.machine.is_some_and(|at| layout.column(at).is_reentrant());
     let is_likely =

@@ -59,7 +59,7 @@ const RULES: &[(Role, u8, &str)] = &[
     (
         Duration,
         0,
-        "run time|runtime|=run|cycle time|cycletime|time cycle manual|processing time|process time|proc time",
+        "run time|runtime|=run|run min*|run sec*|run h|run hrs|run hours|cycle time|cycletime|time cycle manual|processing time|process time|proc time",
     ),
     (Duration, 0, "operation time|op time|machine time|machining time|manual duration|default duration|=ptime|=vgw02"),
     (

@@ -10,7 +10,7 @@ const HUB_OFFSETS: &str = "0,10,50,60,100,110,150";
 
 macro_rules! step {
     ($words:expr, $route:expr, $parameters:literal $(, $figure:expr)*) => {
-        Step { words: || $words, route: $route, parameters: $parameters, figures: &[$($figure),*] }
+        Step { words: || $words, route: $route, parameters: $parameters, figures: &[$($figure),*], is_played: false }
     };
 }
 
@@ -18,7 +18,7 @@ macro_rules! step {
 pub static LESSONS: [Lesson; 7] = [
     Lesson { title: || message!("lesson-1"), steps: &[
         step!(message!("lesson-1-1"), "M1:3,M2:2,M3:2,M4:3", "parts=5", Conveyor, Optimum),
-        step!(message!("lesson-1-2"), "M1:3,M2:2,M3:2,M1:3", "parts=5", Conveyor, Work, Optimum),
+        step!(message!("lesson-1-2"), "M1:3,M2:2,M3:2,M1:3", "parts=5", Conveyor, Work, Optimum).played(),
         step!(message!("lesson-1-3"), "M1:3,M2:4,M1:2,M3:5", "parts=3&view=try"),
         step!(message!("lesson-1-4"), "M1:2,M2:3,M3:4,M2:1,M1:2", "parts=4", Work, Optimum),
         step!(message!("lesson-1-5"), "M1:2,M2:3,M3:1,M1:1,M2:2,M3:3", "parts=4", Work, Optimum),
@@ -27,7 +27,7 @@ pub static LESSONS: [Lesson; 7] = [
     ] },
     Lesson { title: || message!("lesson-2"), steps: &[
         step!(message!("lesson-2-1"), TANGLED, "parts=2&view=dp&wave=0", OnePart),
-        step!(message!("lesson-2-2"), TANGLED, "parts=2&view=dp&wave=7", OnePart),
+        step!(message!("lesson-2-2"), TANGLED, "parts=2&view=dp&wave=7", OnePart).played(),
         step!(message!("lesson-2-3"), TANGLED, "parts=2&view=dp&state=7,3"),
         step!(message!("lesson-2-4"), TANGLED, "parts=2&view=dp", Optimum),
         step!(message!("lesson-2-5"), TANGLED, "parts=3&view=dp", Optimum),
@@ -55,7 +55,7 @@ pub static LESSONS: [Lesson; 7] = [
     ] },
     Lesson { title: || message!("lesson-5"), steps: &[
         step!(message!("lesson-5-1"), HUB,
-            "parts=8&view=cycle&offsets=0,10,50,60,100,110,150", Cyclic(HUB_OFFSETS), Compacted(HUB_OFFSETS)),
+            "parts=8&view=cycle&offsets=0,10,50,60,100,110,150", Cyclic(HUB_OFFSETS), Compacted(HUB_OFFSETS)).played(),
         step!(message!("lesson-5-2"), HUB,
             "parts=8&view=compare&offsets=0,10,50,60,100,110,150", Cyclic(HUB_OFFSETS), Compacted(HUB_OFFSETS), Optimum),
         step!(message!("lesson-5-3"), UNIT, "parts=4&view=compare&offsets=0,1,2,3", Compacted("0,1,2,3"), Optimum),
@@ -68,7 +68,7 @@ pub static LESSONS: [Lesson; 7] = [
         step!(message!("lesson-6-2"), CLOSED,
             "parts=5&method=compacted&offsets=0,2,5,10", Cyclic("0,2,5,10"), Compacted("0,2,5,10"), InPaper(25)),
         step!(message!("lesson-6-3"), CLOSED,
-            "parts=5&view=cycle&offsets=0,2,6,14", Cyclic("0,2,5,10"), Cyclic("0,2,6,14")),
+            "parts=5&view=cycle&offsets=0,2,6,14", Cyclic("0,2,5,10"), Cyclic("0,2,6,14")).played(),
         step!(message!("lesson-6-4"), CLOSED,
             "parts=5&method=compacted&offsets=0,2,6,14", Compacted("0,2,5,10"), Compacted("0,2,6,14"), InPaper(21)),
     ] },

@@ -24,11 +24,17 @@ pub struct Step {
     /// A heading, and on the next line the paragraph.
     pub words: fn() -> Message,
     pub figures: &'static [Figure],
+    /// Whether its paragraph asks for the view to be played.
+    pub is_played: bool,
 }
 
 impl Step {
     pub fn at(place: LessonStep) -> Option<&'static Self> {
         LESSONS.get(place.lesson)?.steps.get(place.step)
+    }
+
+    const fn played(self) -> Self {
+        Self { is_played: true, ..self }
     }
 
     fn fragment(&self) -> String {

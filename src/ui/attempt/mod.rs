@@ -34,6 +34,7 @@ pub fn AttemptView() -> impl IntoView {
                 <h2>{say!("attempt-heading")}</h2>
                 <span class="hint">{batch}</span>
             </div>
+            <p class="route-line">{move || game.work.field(Field::Route)}</p>
             <Controls game />
             {content}
         </div>

@@ -81,7 +81,8 @@ fn dialog(Offer { content, file_name, others }: Offer, offered: Offered, reading
     let accept = move |_| {
         if let Some(opened) = untrack(opened) {
             close();
-            work.open(settled(opened, work, is_pasted));
+            let is_sheet = reading.findings.read_untracked().as_ref().is_some_and(|found| found.preview.is_some());
+            work.open(settled(opened, work, is_sheet));
             toasts.offer_undo(if is_pasted {
                 message!("open-replaced")
             } else {
@@ -157,13 +158,13 @@ fn remarks(remarks: &Remarks, more: Option<Message>) -> impl IntoView + use<> {
     }
 }
 
-/// A file that says nothing of the view leaves it, and pasted cells leave the batch too.
-fn settled(opened: Opened, work: Work, is_pasted: bool) -> Link {
+/// A file that says nothing of the view leaves it, and a route sheet leaves the batch too.
+fn settled(opened: Opened, work: Work, is_sheet: bool) -> Link {
     let (mut link, view) = (opened.into_link(), work.view.get_untracked());
     if link.view == ViewState::default() {
         link.view = view.for_another_route();
     }
-    if is_pasted && link.draft.parts.is_empty() && link.draft.wip_limit.is_empty() {
+    if is_sheet {
         (link.draft.parts, link.draft.wip_limit) = untrack(|| (work.field(Field::Parts), work.field(Field::WipLimit)));
     }
     link

@@ -27,7 +27,8 @@ pub fn Details(stage: Stage) -> impl IntoView {
         let (beside, is_above) = if is_tall {
             (area, area.centre().1 > gantt.plot.centre().1)
         } else {
-            (Area { top: gantt.plot.top / 2.0, ..gantt.plot }, stage.work.view.read().table)
+            let is_taken = stage.work.view.read().table || room_below(stage) < GAP + height;
+            (Area { top: gantt.plot.top / 2.0, ..gantt.plot }, is_taken)
         };
         Some((left, if is_above { beside.top - GAP - height } else { beside.bottom + GAP }))
     });
@@ -44,4 +45,10 @@ pub fn Details(stage: Stage) -> impl IntoView {
             <div>{move || lines.get().into_iter().flatten().map(|line| view! { <p>{line}</p> }).collect_view()}</div>
         </div>
     }
+}
+
+/// From the chart's foot to the window's.
+fn room_below(stage: Stage) -> f64 {
+    let foot = stage.scroller.get_untracked().map_or(0.0, |chart| chart.get_bounding_client_rect().bottom());
+    document().document_element().map_or(0.0, |page| page.client_height().into()) - foot
 }

@@ -11,6 +11,7 @@ mod toolbar;
 use leptos::html::Div;
 use leptos::prelude::*;
 
+use super::keys::FORWARD;
 use super::late::{Tool, late};
 use super::state::{Look, Solver, Work};
 use super::widgets::{Icon, toggle_button};
@@ -59,17 +60,19 @@ pub fn ScheduleView() -> impl IntoView {
     let request = PlayRequest::default();
     provide_context(stage);
     provide_context(request);
+    let open_playback = move || work.view.write().moment = Some(Decimal::default());
     let play = move |_| {
         request.0.set_value(true);
-        work.view.write().moment = Some(Decimal::default());
+        open_playback();
     };
-    // Playback's own button takes the key while it is open.
+    // Playback's own buttons take the keys while it is open.
     let play_keys = move || (!is_played.get()).then_some("Space");
     let toggle_table = Callback::new(move |()| work.view.update(|view| view.table = !view.table));
     view! {
         <Toolbar stage>
             {toggle_button(say!("show-table"), shows_table.into(), toggle_table)}
             <button hidden=is_played aria-keyshortcuts=play_keys on:click=play>{Icon::Play.view()}{say!("play")}</button>
+            <button hidden aria-keyshortcuts=move || (!is_played.get()).then_some(FORWARD) on:click=move |_| open_playback()></button>
         </Toolbar>
         <div class="stage" class:stale=is_stale node_ref=room>
             <Chart stage />

@@ -63,6 +63,12 @@ pub fn Times() -> impl IntoView {
         request_animation_frame(scroll_to_active_cell);
     });
 
+    let go_to_part = move |number: f64| {
+        if number >= 1.0 {
+            stage.go_to(Bar { part: (number as u64).min(parts.total.get_untracked()).saturating_sub(1), operation: 0 });
+        }
+    };
+
     let table = move || {
         let (parts, operations) = page.get();
         answer.get().map(|answer| table(stage, &answer, parts, operations.start as usize..operations.end as usize))
@@ -71,6 +77,15 @@ pub fn Times() -> impl IntoView {
         <div class="times">
             <div class="pagers">
                 {parts.view(|first, last, total| message!("page-of-parts", first = first, last = last, total = total))}
+                <input
+                    type="number"
+                    min="1"
+                    max=parts.total
+                    hidden={move || parts.total.get() <= PARTS_PER_PAGE}
+                    placeholder=say!("go-to-part")
+                    aria-label=say!("go-to-part")
+                    on:change:target=move |event| go_to_part(event.target().value_as_number())
+                />
                 {operations.view(|first, last, total| message!("page-of-operations", first = first, last = last, total = total))}
             </div>
             <div
@@ -108,7 +123,7 @@ fn table(stage: Stage, answer: &Answer, parts: Range<u64>, operations: Range<usi
                 on:pointerenter=move |_| stage.hovered.set(Some(bar))
                 on:click=move |_| stage.go_to(bar)
             >
-                {format!("{} – {}", time(answer.span(bar).start), time(answer.span(bar).end))}
+                {format!("{}\u{a0}– {}", time(answer.span(bar).start), time(answer.span(bar).end))}
             </td>
         }
     };
@@ -123,6 +138,7 @@ fn table(stage: Stage, answer: &Answer, parts: Range<u64>, operations: Range<usi
     };
     view! {
         <table>
+            <caption>{say!("page-of-parts", first = parts.start + 1, last = parts.end, total = answer.problem().parts)}</caption>
             <thead><tr><th scope="col">{say!("part")}</th>{operations.clone().map(head).collect_view()}</tr></thead>
             <tbody>{parts.map(row).collect_view()}</tbody>
         </table>

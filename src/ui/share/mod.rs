@@ -32,6 +32,9 @@ fn Ways() -> impl IntoView {
     let address = move |is_embedded: bool| {
         let mut link = work.link();
         link.view.hides_answer = hides_answer.get();
+        if link.view.hides_answer {
+            link.view.attempt = Default::default();
+        }
         (link.view.setting.is_embedded, link.view.setting.is_presenting) = (is_embedded, false);
         address_of(&link)
     };

@@ -289,3 +289,12 @@ fn a_few_letters_tell_the_code_page() {
     let damaged = ["Станок;Время\nПечь;3\nП".as_bytes(), b"\xff;4"].concat();
     assert!(read_with(damaged, &Choices::default()).0.unwrap_err().starts_with("Line 3"));
 }
+
+#[test]
+fn a_total_under_the_machines_does_not_turn_the_table() {
+    for heading in ["Run (min/pc)", "Each"] {
+        let file = format!("Op No;Work Centre;Description;Set-up;{heading}\n10;A;Cut;5;2\n20;B;Turn;9;3\n;TOTAL;;14;5");
+        let (route, said) = read_with(file, &Choices::default());
+        assert!(route.as_ref().is_ok_and(|route| route.starts_with("A=2 B=3")), "{route:?} {said}");
+    }
+}
