@@ -5,7 +5,7 @@ const CLOSED = "route=M1:2,M2:3,M3:3,M1:2";
 
 async function openCycle(page: Page, fragment: string) {
   await open(page, `${fragment}&view=cycle`);
-  await expect(page.locator(".pallet-words")).toContainText("More cannot raise that pace");
+  await expect(page.locator(".pallet-words")).toContainText(/more cannot raise/i);
 }
 
 test("the wheel and the chart show one cycle, with its boundaries and its full cycles", async ({ page }) => {

@@ -34,7 +34,6 @@ pub fn AttemptView() -> impl IntoView {
                 <h2>{say!("attempt-heading")}</h2>
                 <span class="hint">{batch}</span>
             </div>
-            <p class="route-line">{move || game.work.field(Field::Route)}</p>
             <Controls game />
             {content}
         </div>
@@ -93,6 +92,7 @@ fn Play(game: Game) -> impl IntoView {
     };
     view! {
         <p class="explanation">{say!("attempt-how")}</p>
+        <p class="route-line">{move || game.work.field(Field::Route)}</p>
         <parts::Parts game />
         <Drawing name="attempt" label=say!("attempt-chart-label") draw is_current=true />
         <rules::Rules game />
