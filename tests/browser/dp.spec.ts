@@ -87,7 +87,7 @@ test("a state is picked by pointer or keyboard, and every move has its reason", 
   await page.keyboard.press("ArrowLeft");
   await expect(recurrence(page)).toContainText("No schedule reaches (4, 3)");
   await page.keyboard.press("Escape");
-  await expect(recurrence(page)).toContainText("Pick a state");
+  await expect(recurrence(page)).toContainText("Click a state");
 
   await open(page, `${CLOSED}&parts=2&wip=1&state=3,1`);
   await expect(recurrence(page)).toContainText("under the WIP limit");
