@@ -18,7 +18,7 @@ use crate::chart::{Theme, svg};
 use crate::export::{self, Format, csv, pictures, tikz};
 use crate::format::link::{Link, ViewName};
 use crate::format::{cycle_json, result_json};
-use crate::model::{Answer, Draft, Epsilon, Error, ErrorKind, Instance, Message, Method, limits, message};
+use crate::model::{Answer, Draft, Epsilon, Error, ErrorKind, Instance, Message, limits, message};
 use crate::solve::{Meter, Request, cycle, solve, with_formula};
 use crate::text::{say, summary};
 use arguments::{Arguments, Command, Run, Source};
@@ -92,8 +92,8 @@ fn request(link: &Link, instance: &Instance) -> Result<Request, Error> {
         notify(misfit);
         None
     });
-    let rhythm = if link.method.uses_cycle() { link.rhythm.read(instance.tick)? } else { None };
-    let epsilon = Epsilon::parse(if link.method == Method::Fptas { &link.epsilon } else { "" })?;
+    let rhythm = link.rhythm.read_for(link.method, instance.tick)?;
+    let epsilon = Epsilon::parse_for(link.method, &link.epsilon)?;
     Ok(Request { carried, rhythm, epsilon, ..Request::new(instance.problem.clone(), link.method) })
 }
 

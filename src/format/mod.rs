@@ -17,14 +17,13 @@ pub mod sheet;
 #[cfg(test)]
 mod tests;
 
-use crate::model::{Argument, Decimal, Message, Rounding, limits, message};
+use crate::model::{Argument, Decimal, Message, limits, message};
 
 /// The version that this release writes, and the latest that it reads.
 const VERSION: u64 = 1;
 
 fn check_version(found: &str) -> Result<(), Message> {
-    let exact = Decimal::parse(found.trim()).filter(|&(_, rounding)| rounding == Rounding::Exact);
-    match exact.and_then(|(version, _)| version.to_count()) {
+    match Decimal::parse_exact(found.trim()).and_then(Decimal::to_count) {
         Some(VERSION) => Ok(()),
         Some(version) if version > VERSION => {
             Err(message!("version-too-new", found = Argument::excerpt(found), known = VERSION))

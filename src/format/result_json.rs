@@ -9,8 +9,8 @@ use super::json::{self, Number};
 use super::link::Link;
 use super::rhythm::RhythmText;
 use crate::model::{
-    Answer, Argument, Cycle, Decimal, Error, Instance, Message, Method, Problem, Rhythm, Rounding, Rows, Schedule,
-    Tick, Ticks, Violation, check, limits, message, status,
+    Answer, Argument, Cycle, Decimal, Error, Instance, Message, Method, Problem, Rhythm, Rows, Schedule, Tick, Ticks,
+    Violation, check, limits, message, status,
 };
 
 #[derive(Serialize, Deserialize)]
@@ -175,10 +175,8 @@ fn read_rows(rows: &RawValue, instance: &Instance, room: &mut usize) -> Result<R
 }
 
 fn read_number(raw: &RawValue) -> Result<Decimal, Error> {
-    match Decimal::parse(raw.get()) {
-        Some((number, Rounding::Exact)) => Ok(number),
-        _ => Err(message!("time-not-a-number", found = Argument::excerpt(raw.get())).into()),
-    }
+    Decimal::parse_exact(raw.get())
+        .ok_or_else(|| message!("time-not-a-number", found = Argument::excerpt(raw.get())).into())
 }
 
 fn read_ticks(raw: &RawValue, tick: Tick) -> Result<Ticks, Error> {

@@ -1,6 +1,6 @@
 //! Offsets and cycle times as text: `0,2,5,10` and `41/2`, in the user's unit.
 
-use crate::model::{Argument, Decimal, Fraction, Message, Rhythm, RhythmChoice, Rounding, Tick, limits, message};
+use crate::model::{Argument, Decimal, Fraction, Message, Method, Rhythm, RhythmChoice, Tick, limits, message};
 
 /// As written in a link or on the command line. Blank for none.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -13,6 +13,11 @@ impl RhythmText {
     pub fn new(rhythm: &Rhythm, tick: Tick) -> Self {
         let offsets: Vec<String> = rhythm.offsets.iter().map(|&offset| tick.times(offset).to_string()).collect();
         Self { offsets: offsets.join(","), cycle_time: tick.times(rhythm.cycle_time).to_string() }
+    }
+
+    /// `None` for a method that has no use for it, whatever is written.
+    pub fn read_for(&self, method: Method, tick: Tick) -> Result<Option<RhythmChoice>, Message> {
+        if method.uses_cycle() { self.read(tick) } else { Ok(None) }
     }
 
     pub fn read(&self, tick: Tick) -> Result<Option<RhythmChoice>, Message> {
@@ -28,7 +33,7 @@ impl RhythmText {
 
 fn read_fraction(text: &str, tick: Tick) -> Result<Fraction, Message> {
     let (above, below) = text.split_once('/').unwrap_or((text, "1"));
-    let exact = Decimal::parse(above).filter(|&(_, rounding)| rounding == Rounding::Exact).map(|(number, _)| number);
+    let exact = Decimal::parse_exact(above);
     let fraction = exact.zip(below.parse::<u32>().ok()).and_then(|(above, below)| tick.quotient(above, below));
     fraction
         .filter(|time| (Fraction::ZERO..=limits::MAKESPAN.into()).contains(time))

@@ -50,6 +50,11 @@ impl Decimal {
         Some((Self { millionths: sign * (truncated + i128::from(rounds_up)) }, rounding))
     }
 
+    /// `None` also for a number that would have to be rounded.
+    pub(crate) fn parse_exact(text: &str) -> Option<Self> {
+        Self::parse(text).filter(|&(_, rounding)| rounding == Rounding::Exact).map(|(number, _)| number)
+    }
+
     /// `value` rounded to `decimals` places, for figures that are only shown.
     pub(crate) fn rounded(value: f64, decimals: u32) -> Self {
         let scaled = (value * 10_f64.powi(decimals as i32)).round() as i128;
@@ -104,10 +109,8 @@ impl Serialize for Decimal {
 
 impl<'de> Deserialize<'de> for Decimal {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        match Self::parse(&String::deserialize(deserializer)?) {
-            Some((number, Rounding::Exact)) => Ok(number),
-            _ => Err(de::Error::custom("not a number with at most six decimals")),
-        }
+        Self::parse_exact(&String::deserialize(deserializer)?)
+            .ok_or_else(|| de::Error::custom("not a number with at most six decimals"))
     }
 }
 

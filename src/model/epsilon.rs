@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Argument, Decimal, Message, Rounding, Ticks, message};
+use super::{Argument, Decimal, Message, Method, Rounding, Ticks, message};
 
 const MILLION: u32 = 1_000_000;
 /// With less, a rounded route could pass the 2^32 units that the scheme's programme counts in.
@@ -37,6 +37,11 @@ impl Epsilon {
         }
         // Rounding it up would promise less than was asked for.
         if rounding == Rounding::Exact { Ok(epsilon) } else { Err(message!("epsilon-too-fine", found = found)) }
+    }
+
+    /// The default for a method that has no use for it, whatever is written.
+    pub fn parse_for(method: Method, text: &str) -> Result<Self, Message> {
+        if method == Method::Fptas { Self::parse(text) } else { Ok(Self::default()) }
     }
 
     /// `share` without its digits past the sixth decimal.

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use leptos::prelude::*;
 
 use super::plots::{Picked, PlotView};
-use super::state::{Pictures, Queue, Work};
+use super::state::{Pictures, Queue, Work, first_fault};
 use super::widgets::{swatch, toggle_button};
 use crate::chart::figure::{FRAME, Figure};
 use crate::chart::plot::Plot;
@@ -15,7 +15,6 @@ use crate::model::Field;
 use crate::text::summary::method_words;
 use crate::text::{say, summary};
 use crate::theory::growth::{self, BATCHES, METHODS, Sample, conclude};
-use crate::ui::state::first_fault;
 use crate::worker::{Job, Outcome};
 
 const TOLERANCES: [u64; 3] = [1, 5, 10];

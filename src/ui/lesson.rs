@@ -59,10 +59,11 @@ pub fn LessonPanel() -> impl IntoView {
     // A clicker has no Space, so it plays such a step once before it moves on.
     let awaits_play = Memo::new(move |_| {
         let (view, progress) = (work.view.read(), |view: &ViewState| (view.moment, view.step, view.dp.wave));
-        let is_untouched =
-            own.get().is_some_and(|own| own.view.name == view.name && progress(&own.view) == progress(&view));
+        let is_untouched = || {
+            own.read().as_ref().is_some_and(|own| own.view.name == view.name && progress(&own.view) == progress(&view))
+        };
         let is_played = place.get().and_then(Step::at).is_some_and(|step| step.is_played);
-        is_played && is_untouched && view.setting.is_presenting && !view.hides_answer
+        is_played && view.setting.is_presenting && !view.hides_answer && is_untouched()
     });
     let play =
         || view! { <button hidden data-first aria-keyshortcuts=FORWARD on:click=|_| keys::press("Space")></button> };

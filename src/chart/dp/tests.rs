@@ -47,7 +47,7 @@ fn a_pointer_means_a_moment_on_the_path_and_two_operations_elsewhere() {
 }
 
 #[test]
-fn the_cube_stays_in_its_frame_however_it_is_across() {
+fn the_cube_stays_in_its_frame_however_it_is_turned() {
     for (around, tilt) in (0..24).flat_map(|around| (-8..8).map(move |tilt| (around, tilt))) {
         let cube =
             Cube::new(answer(CLOSED, 3), Turn::default().by(15.0 * f64::from(around), 15.0 * f64::from(tilt)), FRAME);

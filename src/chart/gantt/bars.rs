@@ -45,10 +45,13 @@ impl Gantt {
     }
 
     pub(super) fn merges_bars(&self) -> bool {
+        if matches!(self.lanes, Lanes::Band(_)) {
+            return true;
+        }
         let lanes = self.runs_by_lane();
         let mut runs = lanes.iter().flat_map(|(_, runs)| runs);
         let narrowest = self.narrowest_single(runs.clone());
-        matches!(self.lanes, Lanes::Band(_)) || runs.any(|(operation, _)| self.bar_width(*operation) < narrowest)
+        runs.any(|(operation, _)| self.bar_width(*operation) < narrowest)
     }
 
     fn runs_by_lane(&self) -> Vec<(usize, Vec<Run>)> {

@@ -47,7 +47,7 @@ fn with_lanes(reduction: &Reduction, frame: Frame, lane: f64) -> Scene {
 
     let (parts, window) =
         (Parts { route, answer, path: answer.critical_path().unwrap_or_default() }, route.window(answer));
-    let names = [1_u64, 2, 3].map(|part| say!("part-numbered", part = part));
+    let names = [0, 1, 2].map(text::summary::part_name);
     let gutter = Strip::gutter(&names, em, frame.width);
     let top = if is_wide { 0.0 } else { HEADING * em } + Strip::HEADER * em;
     let whole = Strip {

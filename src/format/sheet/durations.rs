@@ -5,8 +5,7 @@ use super::columns::Column;
 use super::layout::Layout;
 use super::rows::Step;
 use super::table::plain;
-use super::words::Words;
-use super::words::has_cyrillic;
+use super::words::{Words, has_cyrillic};
 use super::{Fault, Remarks};
 use crate::model::{Argument, Message, message};
 

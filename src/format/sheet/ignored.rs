@@ -5,8 +5,7 @@ use std::collections::BTreeMap;
 use super::columns::Column;
 use super::layout::Layout;
 use super::rows::Step;
-use super::words::has_cyrillic;
-use super::words::{Role, Words};
+use super::words::{Role, Words, has_cyrillic};
 use super::{Remarks, listed};
 use crate::model::{Argument, message, name_key};
 

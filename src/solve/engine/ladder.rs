@@ -16,7 +16,7 @@ use crate::solve::budget::{Meter, Stopped};
 use crate::solve::cycle;
 
 const RUNGS: [u64; 7] = [8, 12, 16, 24, 32, 48, 72];
-const LARGEST_BLOCK: u64 = 6;
+const MOST_PALLETS_AS_BLOCK: u64 = 6;
 const MOST_QUEUED: u64 = 128;
 const MOST_GROWING_WORK: u64 = 20_000_000;
 
@@ -109,8 +109,10 @@ impl Ladder {
 
     /// Under a WIP limit the best cycles often hold that many parts, so the parts to be added are a multiple of it.
     fn next_size(&self) -> Option<u64> {
-        let (least, block) =
-            (RUNGS.get(self.rungs.len())?, self.problem.wip_limit.filter(|&limit| limit <= LARGEST_BLOCK).unwrap_or(1));
+        let (least, block) = (
+            RUNGS.get(self.rungs.len())?,
+            self.problem.wip_limit.filter(|&limit| limit <= MOST_PALLETS_AS_BLOCK).unwrap_or(1),
+        );
         Some(least + self.problem.parts.checked_sub(*least)? % (2 * block)).filter(|&parts| parts < self.problem.parts)
     }
 

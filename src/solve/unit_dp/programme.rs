@@ -40,13 +40,9 @@ impl<'a> Programme<'a> {
         }
     }
 
-    fn most_in_process(&self) -> u64 {
-        self.problem.most_in_process()
-    }
-
     /// Of the `binom(P + N, N)` vectors, those with at most one part inside each machine and within the WIP limit.
     pub fn count_states(&self) -> f64 {
-        let (parts, in_process) = (self.problem.parts, self.most_in_process());
+        let (parts, in_process) = (self.problem.parts, self.problem.most_in_process());
         let mut inner_points = vec![0.0; self.problem.machines];
         for operation in &self.problem.operations {
             inner_points[operation.machine] += (operation.duration / self.step - 1) as f64;
@@ -77,7 +73,7 @@ impl<'a> Programme<'a> {
     pub fn bytes_per_state(&self) -> f64 {
         const ENTRY_AND_INDEX: u64 = 72;
         let places = (self.boundaries.len() + self.problem.machines) as u64;
-        let groups = self.problem.parts.min(self.most_in_process() + 2).min(places);
+        let groups = self.problem.parts.min(self.problem.most_in_process() + 2).min(places);
         (ENTRY_AND_INDEX + groups * size_of::<Group>() as u64) as f64
     }
 
@@ -90,7 +86,7 @@ impl<'a> Programme<'a> {
         for (at, group) in state.iter().enumerate().filter(|(_, group)| group.progress < self.total()) {
             match self.operation_at(group.progress) {
                 (_, true) => moves.moving[at] = true,
-                (0, false) if started == self.most_in_process() => {}
+                (0, false) if started == self.problem.most_in_process() => {}
                 (operation, false) => {
                     let machine = self.problem.machine(operation);
                     moves.waiting.insert(moves.waiting.partition_point(|other| other.0 <= machine), (machine, at));

@@ -9,11 +9,9 @@ use super::rules::{Rules, rule_words};
 use crate::chart::attempt::Board;
 use crate::model::Ticks;
 use crate::text::{say, summary};
-use crate::theory::attempt::Position;
-use crate::theory::attempt::{Attempt, Question, Study};
+use crate::theory::attempt::{Attempt, Position, Question, Study};
 use crate::ui::drawing::Drawing;
-use crate::ui::state::Queue;
-use crate::ui::state::first_fault;
+use crate::ui::state::{Queue, first_fault};
 use crate::worker::{Job, Outcome};
 
 #[component]

@@ -11,7 +11,7 @@ use leptos::html::Div;
 use leptos::prelude::*;
 
 use super::schedule::{Chart, Showing, Stage};
-use super::state::{Queue, Work};
+use super::state::{Queue, Work, first_fault};
 use super::widgets::{Layer, pixels};
 use crate::chart::gantt::{Gantt, Trim};
 use crate::chart::{Scene, wheel};
@@ -19,7 +19,6 @@ use crate::model::{Answer, Instance, Problem, Rhythm, Ticks};
 use crate::text::{say, summary};
 use crate::theory::cycles::{self, Action, Study};
 use crate::ui::size::{frame_of, size_of_element};
-use crate::ui::state::first_fault;
 use crate::worker::{Job, Outcome};
 
 /// A cycle with the instance that it was found for.

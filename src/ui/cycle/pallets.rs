@@ -37,7 +37,7 @@ pub(super) fn Pallets(cycles: Cycles) -> impl IntoView {
             <div class="pallet-words">
                 <h3>{say!("pallets-title")}</h3>
                 <p>{conclusion}</p>
-                <p class="" role="status">{point}</p>
+                <p role="status">{point}</p>
                 <p class="hint">{say!("pallets-hint")}</p>
             </div>
             <PlotView plot picked open=set_limit label=say!("pallets-label") />

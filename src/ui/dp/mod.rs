@@ -15,7 +15,7 @@ use leptos::prelude::*;
 
 use super::schedule::{Chart, Showing, Stage};
 use super::size::size_of_element;
-use super::state::{Queue, Solver, Work};
+use super::state::{Queue, Solver, Work, first_fault};
 use super::widgets::Layer;
 use crate::chart::dp::{Pointed, timeline};
 use crate::chart::gantt::Trim;
@@ -24,7 +24,6 @@ use crate::model::{Answer, Decimal, Problem, Ticks};
 use crate::text::say;
 use crate::theory::dp::wave::{State, Wave};
 use crate::theory::dp::{Question, Study, sizes};
-use crate::ui::state::first_fault;
 use crate::worker::{Job, Outcome};
 
 /// The chart grows with the batch up to this many parts.

@@ -9,14 +9,13 @@ use leptos::prelude::*;
 
 use super::curtain::reveal_button;
 use super::drawing::Drawing;
-use super::state::{Queue, Toasts, Work};
+use super::state::{Queue, Toasts, Work, first_fault};
 use super::widgets::swatch;
 use crate::chart::reduction::{self, job_paint};
 use crate::format::link::{Link, ViewState};
 use crate::model::{Draft, message};
 use crate::text::say;
 use crate::theory::reduction::{Faults, Jobs, PIECES, Piece, Question, Reduction, Route, job_name};
-use crate::ui::state::first_fault;
 use crate::worker::{Job, Outcome};
 
 #[component]

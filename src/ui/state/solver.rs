@@ -8,7 +8,7 @@ use leptos::prelude::*;
 
 use super::Work;
 use crate::editing::Carried;
-use crate::model::{Answer, Epsilon, Message, Method, Solution, message};
+use crate::model::{Answer, Epsilon, Message, Solution, message};
 use crate::solve::{Budget, Request};
 use crate::worker::{Client, Event, Verdict};
 
@@ -54,8 +54,8 @@ impl Solver {
             Ok(instance) => {
                 let document = work.document.read();
                 let carried = document.carried.as_ref().and_then(|carried| carried.for_problem(&instance.problem));
-                let rhythm = if document.method.uses_cycle() { document.rhythm.read(instance.tick)? } else { None };
-                let epsilon = Epsilon::parse(if document.method == Method::Fptas { &document.epsilon } else { "" })?;
+                let rhythm = document.rhythm.read_for(document.method, instance.tick)?;
+                let epsilon = Epsilon::parse_for(document.method, &document.epsilon)?;
                 Ok(Arc::new(Request {
                     carried,
                     rhythm,
